@@ -31,7 +31,7 @@ benchmark: $(VENV)/installed-benchmark
 	$(BIN)/python benchmarks/all.py $(if $(PRICES),--prices "$(PRICES)")
 
 $(VENV)/pyvenv.cfg:
-	@$(PYTHON) -c "import sys; sys.version_info < (3, 11) and sys.exit('Semifolio needs Python 3.11 or later. Name one: make PYTHON=python3.12')"
+	@$(PYTHON) -c "import sys; sys.version_info < (3, 14) and sys.exit('Semifolio needs Python 3.14 or later. Name one: make PYTHON=python3.14')"
 	$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
 
 $(VENV)/installed: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg

@@ -37,12 +37,11 @@ conda_forge() {
   fi
 }
 
-# Unlike pip, uv resolves to the lowest versions, and for other systems.
+# Unlike pip, uv resolves for other systems.
 uv() {
   if [[ ! -x "$tools/uv/bin/uv" ]]; then
-    debian python3 python3-venv
-    /usr/bin/python3 -m venv "$tools/uv"
-    retry "$tools/uv/bin/pip" install -qq uv==0.13.15
+    python3 -m venv "$tools/uv"
+    retry "$tools/uv/bin/pip" install -qq uv==0.14.1
   fi
   retry "$tools/uv/bin/uv" --quiet "$@"
 }

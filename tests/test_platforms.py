@@ -4,26 +4,34 @@ import tomllib
 
 import pytest
 from packaging.requirements import Requirement
+from packaging.version import Version
 
 from studies import ROOT
 
 
 @pytest.mark.parametrize(
-    ("python", "system", "machine", "left_out"),
+    ("system", "machine", "left_out"),
     [
-        ("3.11", "win32", "AMD64", set()),
-        ("3.14", "darwin", "arm64", set()),
-        ("3.14", "linux", "aarch64", set()),
-        ("3.15", "win32", "AMD64", {"daqp"}),
-        ("3.13", "win32", "ARM64", {"daqp", "pypandoc-binary", "typst"}),
-        ("3.15", "win32", "ARM64", {"daqp", "pypandoc-binary", "typst", "python-calamine"}),
+        ("win32", "AMD64", set()),
+        ("darwin", "arm64", set()),
+        ("linux", "aarch64", set()),
+        ("win32", "ARM64", {"daqp", "pypandoc-binary", "typst", "python-calamine"}),
     ],
 )
-def test_only_packages_without_a_wheel_are_left_out(python, system, machine, left_out):
+def test_only_packages_without_a_wheel_are_left_out(system, machine, left_out):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-    where = {"python_version": python, "sys_platform": system, "platform_machine": machine}
+    where = {"sys_platform": system, "platform_machine": machine}
     marked = [each for each in map(Requirement, project["dependencies"]) if each.marker]
     assert {each.name for each in marked if not each.marker.evaluate(where)} == left_out
+
+
+def test_each_lower_bound_is_the_tested_version():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    lines = (ROOT / "constraints.txt").read_text("utf-8").splitlines()
+    pins = [Requirement(line) for line in lines if not line.startswith("#")]
+    tested = {each.name: Version(next(iter(each.specifier)).version) for each in pins}
+    for each in map(Requirement, project["dependencies"] + project["optional-dependencies"]["app"]):
+        assert [Version(bound.version) for bound in each.specifier] == [tested[each.name]], each
 
 
 @pytest.mark.parametrize("name", ["version-tests.txt", "windows-tests.txt"])

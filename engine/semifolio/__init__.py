@@ -17,10 +17,10 @@ __all__ = ["SemifolioError", "__version__", "render", "run"]
 
 
 @overload
-def run(**params: object) -> "Study": ...
+def run(**params: object) -> Study: ...
 @overload
-def run(report: str | PathLike[str], /, **params: object) -> "Study | Studies": ...
-def run(report: str | PathLike[str] | None = None, /, **params: object) -> "Study | Studies":
+def run(report: str | PathLike[str], /, **params: object) -> Study | Studies: ...
+def run(report: str | PathLike[str] | None = None, /, **params: object) -> Study | Studies:
     """Run one study and return its frozen result. Paths are relative to the working folder.
 
     The parameters are those of a report, and a DataFrame may stand for a data file. Given the path

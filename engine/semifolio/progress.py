@@ -5,14 +5,11 @@ import threading
 import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from typing import TypeVar
-
-T = TypeVar("T")
 
 _QUIET_SECONDS = 2.0
 
 
-def track(items: Iterable[T], label: str, total: int) -> Iterator[T]:
+def track[T](items: Iterable[T], label: str, total: int) -> Iterator[T]:
     """Yield `items`, printing a count every few seconds. Quick work prints nothing."""
     last = time.monotonic()
     for done, item in enumerate(items, start=1):

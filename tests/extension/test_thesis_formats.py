@@ -43,7 +43,7 @@ def test_the_skeleton_is_a_whole_thesis_on_both_routes(project):
     for path in files[::2]:
         pages = pdf_pages(path)
         opening = [page for page in pages if page.startswith("BAB ") and ". . ." not in page]
-        assert len(opening) == 5 and all(map(str.__contains__, opening, CHAPTERS))
+        assert len(opening) == 5 and all(map(str.__contains__, opening, CHAPTERS, strict=True))
         assert pages[1].endswith(" ii") and opening[0].endswith(" 1")
     for path in files[1::2]:
         fields = [each.text.split()[0] for each in docx_part(path).iter(W + "instrText")]

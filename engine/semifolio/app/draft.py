@@ -53,7 +53,7 @@ class Draft:
         self.refresh()
 
     @classmethod
-    def open(cls, report: Path | None) -> "Draft":
+    def open(cls, report: Path | None) -> Draft:
         """Open a report, or begin one under that name or the first that is free."""
         if report is None:
             names = (Path("study.qmd" if n == 1 else f"study-{n}.qmd") for n in count(1))

@@ -75,7 +75,7 @@ async def _answer(pipe: Any, progress: Progress) -> object:
     while True:
         try:
             is_answer, content = await asyncio.to_thread(pipe.recv)
-        except (EOFError, OSError):
+        except EOFError, OSError:
             return SemifolioError(
                 "The calculation stopped before it had finished.",
                 "Close other programs, or take fewer stocks or days, and try again.",

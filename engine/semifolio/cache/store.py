@@ -42,7 +42,7 @@ class Cache:
     folder: Path
 
     @classmethod
-    def of(cls, project: Path) -> "Cache":
+    def of(cls, project: Path) -> Cache:
         """Return a project's cache, which Git is told to ignore."""
         folder = project / ".semifolio"
         if not os.path.isfile(folder / ".gitignore"):  # noqa: PTH113 (never raises)

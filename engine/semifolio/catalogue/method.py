@@ -125,7 +125,7 @@ class Weighting(Method):
     seeks_return: bool = False
 
     @cached_property
-    def by_semideviation(self) -> "Weighting":
+    def by_semideviation(self) -> Weighting:
         """What it is when the Sharpe index divides by the semideviation."""
         changed = replace(self, covariance=False, minimises="semivariance", downside=True)
         return changed if self.follows_sharpe else self

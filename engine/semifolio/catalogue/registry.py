@@ -6,14 +6,13 @@ from functools import cache, cached_property
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
-from typing import Any, TypeVar
+from typing import Any
 
 from semifolio.catalogue import plugins
 from semifolio.catalogue.method import Method, Risk, Screen, Section, Weighting
 from semifolio.catalogue.settings import Setting
 from semifolio.errors import ParameterError
 
-M = TypeVar("M", bound=Method)
 _NEEDED: dict[type[Method], str] = {Screen: "screen", Weighting: "solve", Risk: "tail", Section: ""}
 
 
@@ -42,7 +41,7 @@ class Catalogue:
         """The plugins' own Python files."""
         return [Path(import_module(each.module).__file__ or "") for each in self.added]
 
-    def of(self, kind: type[M]) -> dict[str, M]:
+    def of[M: Method](self, kind: type[M]) -> dict[str, M]:
         """Return the methods of one kind by name."""
         return {each.name: each for each in self.methods if isinstance(each, kind)}
 

@@ -54,7 +54,7 @@ def apart(name: str, *arguments: object) -> Iterator[Iterator[Any]]:
             raise
 
 
-def _items(child: "Popen[bytes]") -> Iterator[Any]:
+def _items(child: Popen[bytes]) -> Iterator[Any]:
     assert child.stdout
     answer, code = child.stdout.read(), child.wait()
     if code == INTERRUPTED:

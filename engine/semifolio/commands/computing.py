@@ -1,7 +1,5 @@
 """From a report to its staged paper, through the cache. A hit imports no numerical library."""
 
-from __future__ import annotations
-
 import hashlib
 from collections.abc import Mapping
 from contextlib import nullcontext

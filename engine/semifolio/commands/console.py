@@ -61,7 +61,7 @@ def _exit_code(command: Callable[[], object]) -> int:
     except click.ClickException as error:
         error.show()
         return error.exit_code
-    except (click.Abort, KeyboardInterrupt):
+    except click.Abort, KeyboardInterrupt:
         note("Interrupted.")
         return INTERRUPTED
     except USER_FAULTS as error:
@@ -138,7 +138,9 @@ def columns(rows: Iterable[Sequence[str]]) -> str:
     """Return indented rows whose cells line up."""
     rows = list(rows)
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
-    return "\n".join("  " + "  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)
+    return "\n".join(
+        "  " + "  ".join(map(str.ljust, row, widths, strict=True)).rstrip() for row in rows
+    )
 
 
 def _nearest_ascii(error: UnicodeError) -> tuple[str, int]:

@@ -146,5 +146,5 @@ def _height(needs: list[_Need], widths: list[float], size: float) -> int:
         room = max(width - 2 * PADDING - need.indent, size) / size
         return [1 if cell <= room else math.ceil(cell / room / _FILLED) for cell in need.rows]
 
-    rows = zip(*map(lines, needs, widths), strict=True)
+    rows = zip(*map(lines, needs, widths, strict=True), strict=True)
     return math.ceil(sum(_ROW_AIR + size * (1.1 * max(row) - 0.45) for row in rows))

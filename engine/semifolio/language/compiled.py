@@ -29,5 +29,5 @@ def template_cache(kind: str) -> jinja2.BytecodeCache | None:
     """
     try:
         return _BestEffort(pattern=f"semifolio-{__version__}-{jinja2.__version__}-{kind}-%s.cache")
-    except (OSError, RuntimeError):
+    except OSError, RuntimeError:
         return None

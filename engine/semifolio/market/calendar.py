@@ -24,8 +24,8 @@ def closing_day(end: date, kind: type[date]) -> date:
 
 
 def matched_prices(
-    quotes: Quotes, stocks: list[str], index: "pd.Series[float] | None", p: Parameters
-) -> "tuple[pd.DataFrame, pd.Series[float] | None]":
+    quotes: Quotes, stocks: list[str], index: pd.Series[float] | None, p: Parameters
+) -> tuple[pd.DataFrame, pd.Series[float] | None]:
     prices = quotes.prices[stocks]
     own = p.prices != "yahoo" and p.rules > 1
     return matched(prices, index, quotes.kind is not date) if own else (prices, index)
@@ -34,7 +34,7 @@ def matched_prices(
 def history_of(
     quotes: Quotes,
     prices: pd.DataFrame,
-    index: "pd.Series[float] | None",
+    index: pd.Series[float] | None,
     span: tuple[date, date],
     p: Parameters,
 ) -> History:
@@ -47,7 +47,7 @@ def history_of(
 
 def check_history(
     history: History,
-    calendar: "pd.DataFrame | pd.Series[float]",
+    calendar: pd.DataFrame | pd.Series[float],
     benchmark: str | None,
     start: date,
     end: date,

@@ -29,7 +29,7 @@ class History:
     step: str = "daily"
     kind: type[date] = date
 
-    def rows(self, first: int, last: int) -> "History":
+    def rows(self, first: int, last: int) -> History:
         """Return the days from `first` to `last`, both included."""
         part = slice(first, last + 1)
         index = None if self.index is None else self.index[part]
@@ -41,13 +41,13 @@ class History:
             index=index,
         )
 
-    def only(self, tickers: Collection[str]) -> "History":
+    def only(self, tickers: Collection[str]) -> History:
         """Return those of the stocks that it has, in its own order."""
         at = [column for column, ticker in enumerate(self.tickers) if ticker in tickers]
         kept = tuple(self.tickers[column] for column in at)
         return replace(self, tickers=kept, prices=self.prices[:, at], quoted=self.quoted[:, at])
 
-    def until(self, end: date) -> "History":
+    def until(self, end: date) -> History:
         """Return the days up to and including `end`."""
         return self.rows(0, int((self.days <= np.datetime64(end)).sum()) - 1)
 
@@ -61,7 +61,7 @@ class History:
 
 
 def on_calendar(
-    stocks: pd.DataFrame, index: "pd.Series[float] | None", start: date, end: date
+    stocks: pd.DataFrame, index: pd.Series[float] | None, start: date, end: date
 ) -> History:
     """Put prices on the benchmark's trading days, or without one on the days any stock traded.
 

@@ -1,7 +1,5 @@
 """The risk-free rate of a period: Bank Indonesia's policy rate, or the user's own file."""
 
-from __future__ import annotations
-
 import math
 from bisect import bisect_right
 from dataclasses import dataclass

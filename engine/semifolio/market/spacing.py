@@ -29,8 +29,8 @@ def period_numbers(days: NDArray[np.datetime64], frequency: str) -> NDArray[np.i
 
 
 def matched(
-    stocks: pd.DataFrame, index: "pd.Series[float] | None", labelled: bool
-) -> "tuple[pd.DataFrame, pd.Series[float] | None]":
+    stocks: pd.DataFrame, index: pd.Series[float] | None, labelled: bool
+) -> tuple[pd.DataFrame, pd.Series[float] | None]:
     """Give monthly or yearly prices one row a period, whichever day each file dates it on.
 
     `labelled` rows name a month or a year. So do rows that are all dated on the 1st: they hold

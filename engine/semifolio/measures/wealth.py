@@ -23,4 +23,5 @@ def growth(wealth: Array) -> Growth:
 
 def drawdowns(wealth: Array) -> Array:
     """Return how far each close lies below the highest so far, as a share of it (zero or less)."""
-    return wealth / np.maximum.accumulate(wealth) - 1
+    highest: Array = np.maximum.accumulate(wealth)
+    return wealth / highest - 1

@@ -1,7 +1,5 @@
 """Results that show themselves, give their exhibits, and can be pickled."""
 
-from __future__ import annotations
-
 import copyreg
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields

@@ -41,13 +41,13 @@ class Parameters(_Declared):
         """The edition of the rules and shipped facts that apply. Only `verify` takes an old one."""
         return self._rules
 
-    def under(self, rules: int) -> "Parameters":
+    def under(self, rules: int) -> Parameters:
         """Return the same parameters under another edition of the rules."""
         other = self.model_copy()
         other._rules = rules
         return other
 
-    def extended(self, catalogue: Catalogue, own: dict[str, object]) -> "Parameters":
+    def extended(self, catalogue: Catalogue, own: dict[str, object]) -> Parameters:
         """Return them with plugins' methods, and those methods' `own` validated parameters."""
         other = self.model_copy(update=own)
         other._catalogue = catalogue
@@ -80,7 +80,7 @@ class Parameters(_Declared):
         found = self.catalogue.of(Weighting)[self.optimizer]
         return found if self.sharpe_denominator == "stdev" else found.by_semideviation
 
-    def weighted_by(self, optimizer: str) -> "Parameters":
+    def weighted_by(self, optimizer: str) -> Parameters:
         """Return the same parameters with another optimiser."""
         same = optimizer == self.optimizer
         return self if same else self.model_copy(update={"optimizer": optimizer})

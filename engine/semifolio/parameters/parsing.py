@@ -5,7 +5,6 @@ import re
 import reprlib
 from collections.abc import Mapping
 from pathlib import Path
-from typing import TypeVar
 
 from pydantic import BaseModel, ValidationError, create_model
 
@@ -15,8 +14,6 @@ from semifolio.parameters.combinations import check_combination
 from semifolio.parameters.groups import CHOSEN, all_settings, as_fields
 from semifolio.parameters.model import Parameters
 from semifolio.parameters.reference import choices, forms
-
-M = TypeVar("M", bound=BaseModel)
 
 _SETTINGS = all_settings(load())
 NAMES = tuple(_SETTINGS)
@@ -98,7 +95,7 @@ def _check_exchange(p: Parameters, typed: str) -> None:
         )
 
 
-def _validated(model: type[M], given: Mapping[str, object]) -> M:
+def _validated[M: BaseModel](model: type[M], given: Mapping[str, object]) -> M:
     try:
         return model.model_validate(given)
     except ValidationError as error:

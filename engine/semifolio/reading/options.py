@@ -34,7 +34,7 @@ class ReadOptions:
             raise ParameterError(f"`decimal` cannot be {self.decimal!r}.", 'Use "." or ",".')
         try:
             "a".encode(self.encoding or "utf-8")
-        except (LookupError, ValueError):
+        except LookupError, ValueError:
             raise ParameterError(
                 f"`encoding` {self.encoding!r} is not a known text encoding.",
                 "Use a name such as cp1252, cp1251 or shift_jis.",

@@ -31,12 +31,12 @@ _SAY_THE_UNIT = (
 )
 
 
-def read_rates(path: Path, options: ReadOptions = DEFAULTS) -> "pd.Series[float]":
+def read_rates(path: Path, options: ReadOptions = DEFAULTS) -> pd.Series[float]:
     """Return the yearly rate as a fraction (0.0575), by ascending date. Blank rates are dropped."""
     return read_one(path, options, lambda sheet: _read(sheet, options))
 
 
-def _read(sheet: Sheet, options: ReadOptions) -> "pd.Series[float]":
+def _read(sheet: Sheet, options: ReadOptions) -> pd.Series[float]:
     table = find_dated(sheet)
     column = _rate_column(table, options.price_column)
     body, _ = dated_rows(table, [column])

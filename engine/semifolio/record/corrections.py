@@ -24,7 +24,7 @@ def corrections(path: Path, text: str, p: Parameters) -> list[str]:
         changes = [*_members(then, now, p), *_rate(then, now), *_stale(now)]
         changes += _best(then.results["best"], now.results["best"])
         changes += _tests(then, now)
-    except (SemifolioError, LookupError, TypeError, ValueError):
+    except SemifolioError, LookupError, TypeError, ValueError:
         return []  # A record that is missing or damaged is simply replaced.
     opening = f"{path.name} was made under earlier rules; this render follows the corrected ones."
     if not changes:

@@ -39,7 +39,7 @@ class Record(BaseModel):
     versions: dict[str, str]
     results: dict[str, Any]
     rules: int = Field(default=RULES, ge=1, le=RULES)
-    studies: dict[str, "Record"] = {}
+    studies: dict[str, Record] = {}
 
 
 def record_path(source: Path) -> Path:

@@ -114,5 +114,5 @@ def _same_digest(then: Any, now: dict[str, Any] | None) -> bool:
             return False
         slack = _CHECKSUM_SLACK + _SLACK_PER_NUMBER * now["count"]
         return bool(abs(then["checksum"] - now["checksum"]) <= slack)
-    except (LookupError, TypeError):  # Edited by hand.
+    except LookupError, TypeError:  # Edited by hand.
         return False

@@ -34,7 +34,8 @@ class Split:
 def marginal_risks(problem: Problem, measure: str, weights: Array) -> Array:
     """Return the gradient of a semivariance, or else of the variance. No matrix is built."""
     if problem.series is None:
-        return 2 * problem.estrada() @ weights
+        stated: Array = 2 * problem.estrada() @ weights
+        return stated
     series, periods = _deviations(problem, measure)
     combined = series @ weights
     if measure == "exact_semivariance":

@@ -62,7 +62,7 @@ class Writer:
         self._context |= step_words(result, self._plain)
         self._context["undated"] = isinstance(result.first_day, Period)
 
-    def by_screen(self) -> Iterator[tuple[Screen, "Writer"]]:
+    def by_screen(self) -> Iterator[tuple[Screen, Writer]]:
         """Yield each screen with a writer of the result as that screen sees it."""
         for screen, seen in self.result.by_screen():
             own = copy(self)

@@ -56,7 +56,7 @@ class Stocks:
             )
         return self.market
 
-    def only(self, tickers: Sequence[str]) -> "Stocks":
+    def only(self, tickers: Sequence[str]) -> Stocks:
         """Return some of the stocks."""
         wanted = set(tickers)
         at = [column for column, ticker in enumerate(self.tickers) if ticker in wanted]
@@ -86,4 +86,4 @@ class Screening:
     clustering: Clustering | None = None
     working: Any = None
     fewest: int = 1
-    stages: tuple["Screening", ...] = ()
+    stages: tuple[Screening, ...] = ()

@@ -71,7 +71,8 @@ class Portfolio:
 
     def returns(self, problem: Problem) -> Array:
         """Return its T returns, from a problem that has its members."""
-        return self._series(problem).returns @ self.vector + self.cash_weight * problem.risk_free
+        of_stocks: Array = self._series(problem).returns @ self.vector
+        return of_stocks + self.cash_weight * problem.risk_free
 
     def earned(self, problem: Problem) -> Array:
         """Return its T simple returns, which measure money."""

@@ -37,7 +37,8 @@ class Series:
 
     def earned(self, weights: Array) -> Array:
         """Return what money held in these weights made: log returns do not add up across stocks."""
-        return (np.expm1(self.returns) if self.logged else self.returns) @ weights
+        earned: Array = (np.expm1(self.returns) if self.logged else self.returns) @ weights
+        return earned
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class Problem:
         """Return where the stocks are in the arrays."""
         return [self._positions[ticker] for ticker in tickers]
 
-    def only(self, tickers: Sequence[str]) -> "Problem":
+    def only(self, tickers: Sequence[str]) -> Problem:
         """Return the same problem for some of its stocks."""
         at = self.columns(tickers)
         series = self.series and replace(
@@ -68,7 +69,7 @@ class Problem:
         printed = None if self.printed is None else self.printed[np.ix_(at, at)]
         return Problem(tuple(tickers), self.means[at], self.risk_free, series, printed, self.scale)
 
-    def with_cash(self) -> "Problem":
+    def with_cash(self) -> Problem:
         """Return the same problem with one more asset, which always earns the risk-free rate."""
         series, rate = self.observed, self.risk_free
         earned = np.full(len(series.returns), rate)
@@ -80,7 +81,7 @@ class Problem:
         series = replace(series, returns=columns[0], excess=columns[1])
         return Problem((*self.tickers, ""), np.append(self.means, rate), rate, series)
 
-    def including(self, weights: Array, cash: float) -> "tuple[Problem, Array]":
+    def including(self, weights: Array, cash: float) -> tuple[Problem, Array]:
         """Return a problem and weights in which any cash is the last asset."""
         return (self.with_cash(), np.append(weights, cash)) if cash else (self, weights)
 

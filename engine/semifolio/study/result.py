@@ -96,7 +96,7 @@ class Result:
         """The frequency of the source's rows, which may be finer than that of the returns."""
         return self.origin.step if self.origin else self.parameters.frequency
 
-    def by_screen(self) -> Iterator[tuple[Screen, "Result"]]:
+    def by_screen(self) -> Iterator[tuple[Screen, Result]]:
         """Yield each screen with the result as it sees it: the stocks given, and its screening."""
         screens, given = self.parameters.screens, tuple(self.stocks)
         if not self.screening.stages:

@@ -94,4 +94,6 @@ def _own_sharpes(problem: Problem, p: Parameters) -> tuple[float | None, ...]:
         risks = problem.observed.returns.std(axis=0, ddof=1)
     else:
         risks = np.sqrt(problem.own_semivariances())
-    return tuple(map(per_unit, (problem.means - problem.risk_free).tolist(), risks.tolist()))
+    return tuple(
+        map(per_unit, (problem.means - problem.risk_free).tolist(), risks.tolist(), strict=True)
+    )

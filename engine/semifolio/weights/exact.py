@@ -79,7 +79,7 @@ class Semivariance:
 
         Those days change little from step to step, so a large block is mended, not rebuilt.
         """
-        was_short, was_chosen, block = self._last_block or (short, chosen[:0], np.empty(0))
+        was_short, was_chosen, was = self._last_block or (short, chosen[:0], np.empty(0))
         changed = short != was_short
         if (
             len(chosen) >= _LARGE_BLOCK
@@ -87,7 +87,7 @@ class Semivariance:
             and 3 * changed.sum() < short.sum()
         ):
             rows = self._rows(changed, chosen)
-            block = rows.T * np.where(short[changed], 1.0, -1.0) @ rows + block
+            block: Array = rows.T * np.where(short[changed], 1.0, -1.0) @ rows + was
         else:
             rows = self._rows(short, chosen)
             block = rows.T @ rows

@@ -47,7 +47,7 @@ class Programme:
 
     def gains(self, weights: Array, multipliers: Array, free: NDArray[np.bool_]) -> Array:
         """What the objective gains, for a unit of weight, if a held stock leaves its bound."""
-        slopes = self.hessian @ weights + self.linear + multipliers @ self.rows
+        slopes: Array = self.hessian @ weights + self.linear + multipliers @ self.rows
         stuck = free | (self.region.lower == self.region.upper)
         return np.where(stuck, 0.0, np.where(weights > self.region.lower, slopes, -slopes))
 

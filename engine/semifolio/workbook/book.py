@@ -49,7 +49,7 @@ class Book:
         self._workbook.set_properties({"created": _CREATED})
         self._styles = Styles(self._workbook)
 
-    def by_screen(self) -> Iterator[tuple[Screen, "Book"]]:
+    def by_screen(self) -> Iterator[tuple[Screen, Book]]:
         """Yield each screen with the same workbook, of the result as that screen sees it."""
         for screen, seen in self.result.by_screen():
             own = copy(self)

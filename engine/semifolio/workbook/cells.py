@@ -42,11 +42,11 @@ class Area:
         """Return a relative reference to one of its cells, as filling down would make."""
         return f"{self.prefix}{xl_rowcol_to_cell(self.top + row, self.left + column)}"
 
-    def rows(self, first: int, count: int = 1) -> "Area":
+    def rows(self, first: int, count: int = 1) -> Area:
         """Return some of its rows."""
         return replace(self, top=self.top + first, height=count)
 
-    def columns(self, first: int, count: int = 1) -> "Area":
+    def columns(self, first: int, count: int = 1) -> Area:
         """Return some of its columns."""
         return replace(self, left=self.left + first, width=count)
 

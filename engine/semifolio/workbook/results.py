@@ -122,12 +122,16 @@ def _write_portfolio(book: Book, inputs: Inputs, weights: Weights, observed: Obs
     else:
         texts = [f"SUMPRODUCT({weights.used},{weights.means}){interest}"] * len(days)
         levels = np.full(len(days), book.result.best.expected_return)
-    benchmark = sheet.column(2, list(map(Formula, texts, levels.tolist())), "number")
+    benchmark = sheet.column(2, list(map(Formula, texts, levels.tolist(), strict=True)), "number")
     from_benchmark = [benchmark.at(day) for day in days], values - levels
     from_rate = [str(inputs.rate)] * len(days), values - chosen.risk_free
     for column, (cells, excess) in enumerate((from_benchmark, from_rate), 3):
         texts = [f"MIN({returns.at(day)}-{cells[day]},0)" for day in days]
-        sheet.column(column, list(map(Formula, texts, np.minimum(excess, 0).tolist())), "number")
+        sheet.column(
+            column,
+            list(map(Formula, texts, np.minimum(excess, 0).tolist(), strict=True)),
+            "number",
+        )
     if logged:
         earned = best.earned(book.result.problem)
         sheet.array(

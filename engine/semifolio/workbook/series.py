@@ -99,7 +99,9 @@ def _returns(book: Book, sheet: Sheet, prices: Area, values: Array) -> Area:
             )
         else:
             texts = (form.format(own.at(day + 1), own.at(day)) for day in range(days))
-            sheet.column(1 + stock, list(map(Formula, texts, column.tolist())), "number")
+            sheet.column(
+                1 + stock, list(map(Formula, texts, column.tolist(), strict=True)), "number"
+            )
     return sheet.area(1, *values.shape)
 
 
@@ -141,7 +143,7 @@ def _benchmarks(book: Book, inputs: Inputs, market: Area | None, days: int) -> l
         texts = [market.at(day) for day in range(days)]
     else:
         texts = [str(inputs.rate if downside == "risk-free" else inputs.constant or 0)] * days
-    return list(map(Formula, texts, values.tolist()))
+    return list(map(Formula, texts, values.tolist(), strict=True))
 
 
 def _shortfalls(
@@ -157,5 +159,7 @@ def _shortfalls(
             texts = (
                 f"MIN({own.at(day)}-{level.at(day) if benchmark else level},0)" for day in days
             )
-            sheet.column(first + stock, list(map(Formula, texts, column.tolist())), "number")
+            sheet.column(
+                first + stock, list(map(Formula, texts, column.tolist(), strict=True)), "number"
+            )
     return sheet.area(first, *values.shape)

@@ -50,19 +50,21 @@ def write_weights(
     sheet.put(len(rows), 0, book.say("label.total"), "total")
     sheet.put(len(rows), 1, "", "total")
     cached = scope.chosen.means.tolist()
-    means = sheet.column(1, list(map(Formula, map(means.at, rows), cached)), "number")
+    means = sheet.column(1, list(map(Formula, map(means.at, rows), cached, strict=True)), "number")
     if inverse:
         closed, closed_values = _closed_form(book, sheet, inputs, means, inverse)
     elif own:
         closed_values = own.values
         closed = sheet.column(
-            2, list(map(Formula, map(own.at, rows), own.values.tolist())), "number"
+            2, list(map(Formula, map(own.at, rows), own.values.tolist(), strict=True)), "number"
         )
         _total(sheet, closed, own.values.sum())
 
     values, column = [best.weights[ticker] for ticker in tickers], len(keys) - 2
     if closed and best.route == "formula":
-        used = sheet.column(column, list(map(Formula, map(closed.at, rows), values)), "number")
+        used = sheet.column(
+            column, list(map(Formula, map(closed.at, rows), values, strict=True)), "number"
+        )
     else:
         used = sheet.column(
             column, values, "number input" if best.route == "fixed" else "number solver"
@@ -125,7 +127,9 @@ def _closed_form(
         (first, x), (second, y) = _multipliers(book, sheet, inputs, (*sums, square))
         values = (x * v + y * u) / 2
         texts = [f"({first}*{tilt.at(i)}+{second}*{ones.at(i)})/2" for i in rows]
-    cells = sheet.column(3 + scope.targeted, list(map(Formula, texts, values.tolist())), "number")
+    cells = sheet.column(
+        3 + scope.targeted, list(map(Formula, texts, values.tolist(), strict=True)), "number"
+    )
     _total(sheet, cells, values.sum())
     return cells, values
 

@@ -29,7 +29,7 @@ class Test:
             usable = [filled.columns.difference([INDEX, *each]) for each in self.excluded]
         if rolls:
             listed = (latest_list(o, day) for day in self.trades)
-            usable = list(map(pd.Index.intersection, usable, listed))
+            usable = list(map(pd.Index.intersection, usable, listed, strict=False))
         even = [dict.fromkeys(each, 1 / max(1, len(each))) for each in usable]
         cost = p.trading_cost if walks else 0
         rates = None

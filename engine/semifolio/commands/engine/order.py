@@ -37,7 +37,7 @@ class Order:
     chapters: tuple[Path, ...]
 
     @classmethod
-    def of(cls, sent: dict[str, Any]) -> "Order":
+    def of(cls, sent: dict[str, Any]) -> Order:
         """Read the engine's message."""
         if sent.pop("protocol", None) != PROTOCOL:
             raise DocumentError(

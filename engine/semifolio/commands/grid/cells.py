@@ -32,7 +32,7 @@ class Cell:
     @property
     def overrides(self) -> dict[str, object]:
         """The parameters that it sets."""
-        days = dict(zip(("start", "end"), map(str, self.period or ()), strict=False))
+        days = dict(zip(("start", "end"), map(str, self.period or ()), strict=True))
         return {**({"index": self.index} if self.index else {}), **days}
 
 

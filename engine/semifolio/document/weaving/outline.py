@@ -21,7 +21,7 @@ class Names:
     exhibits: dict[str, Exhibit]
 
     @classmethod
-    def of(cls, paper: Paper) -> "Names":
+    def of(cls, paper: Paper) -> Names:
         """Index a paper's exhibits."""
         exhibits: list[Exhibit] = [*paper.tables, *paper.figures, *paper.equations]
         return cls(paper, {each.name: each for each in exhibits})

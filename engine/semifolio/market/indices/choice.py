@@ -1,7 +1,5 @@
 """Choosing a study's stocks from an index's lists."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 from datetime import date
 from pathlib import Path

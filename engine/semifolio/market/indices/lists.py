@@ -1,7 +1,5 @@
 """The lists of an index's members, from the shipped data or the user's file."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from datetime import date

@@ -122,7 +122,7 @@ def _no_data(reply: Any) -> Answer | None:
         result = body["result"][0]
         if reply.status_code == 200 and result["meta"] and not result.get("timestamp"):
             return Answer()
-    except (AttributeError, LookupError, TypeError, ValueError):
+    except AttributeError, LookupError, TypeError, ValueError:
         pass
     return None
 

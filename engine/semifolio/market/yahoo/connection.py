@@ -13,7 +13,7 @@ _TIMEOUTS = (4, 20)  # seconds to connect, and to read
 _NATIVE_CA = 1 << 4  # libcurl's CURLSSLOPT_NATIVE_CA
 
 
-class Session(requests.Session):  # type: ignore[type-arg]
+class Session(requests.Session):
     """Keeps Yahoo's last reply about a symbol: yfinance reports many outages as "delisted"."""
 
     reply: Any = None

@@ -29,7 +29,7 @@ class Arrived:
             kept = json.loads(self._path(symbol).read_bytes())
             if self.now < datetime.fromisoformat(kept["expires"]):
                 return Answer({key: float(value) for key, value in kept["values"].items()})
-        except (OSError, ValueError, LookupError, TypeError, AttributeError):
+        except OSError, ValueError, LookupError, TypeError, AttributeError:
             pass
         return None
 

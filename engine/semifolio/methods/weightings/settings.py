@@ -56,13 +56,13 @@ class Tolerance:
     )
 
 
-def tolerances(p: "Parameters") -> tuple[float, ...]:
+def tolerances(p: Parameters) -> tuple[float, ...]:
     """Return the study's values of tau, however they were spelt."""
     share = 1.0 if p.aversion_form == "utility" else 0.5
     return p.risk_tolerance or tuple(share / each for each in p.risk_aversion or ())
 
 
-def check_cash(p: "Parameters", reason: str, *others: str) -> None:
+def check_cash(p: Parameters, reason: str, *others: str) -> None:
     """Refuse cash unless a target, or one of the `others` parameters, says how much to hold."""
     names = ("target_return", *others)
     if p.cash and all(getattr(p, name) is None for name in names):
@@ -72,7 +72,7 @@ def check_cash(p: "Parameters", reason: str, *others: str) -> None:
         )
 
 
-def refuse(p: "Parameters", reason: str, *names: str) -> None:
+def refuse(p: Parameters, reason: str, *names: str) -> None:
     """Refuse the first of some parameters that is set, since the weighting cannot obey it."""
     for name in names:
         if getattr(p, name) != type(p).model_fields[name].default:
@@ -82,7 +82,7 @@ def refuse(p: "Parameters", reason: str, *names: str) -> None:
             )
 
 
-def conditions(p: "Parameters") -> list[tuple[str, bool, str]]:
+def conditions(p: Parameters) -> list[tuple[str, bool, str]]:
     """Return when the parameters that qualify a tolerance have an effect."""
     return [
         ("aversion_form", bool(p.risk_aversion), "without `risk_aversion`"),

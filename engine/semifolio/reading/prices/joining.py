@@ -85,7 +85,7 @@ def _two_prices(tables: Sequence[Quotes], ticker: str, day: np.datetime64) -> Da
     places: dict[float, str] = {}
     for table in (table for table in tables if ticker in table.tickers):
         found = (table.days == day)[:, None] & (table.stocks == table.tickers.index(ticker))
-        for row, column in np.argwhere(found & (table.prices > 0)):
+        for row, column in np.argwhere(found & (table.prices > 0)).tolist():
             places.setdefault(
                 float(table.prices[row, column]), place(table.label, table.lines[row])
             )

@@ -106,7 +106,7 @@ def _read(
     rows = np.arange(len(values))[:, None]
     flat = [each.ravel() for each in np.broadcast_arrays(rows, names, values)]
     entries = pd.DataFrame(dict(zip(("row", "stock", "value"), flat, strict=True)))
-    entries["day"] = as_days(dates.days).astype("datetime64[ns]")[flat[0]]
+    entries["day"] = as_days(dates.days).astype("datetime64[ns]")[flat[0].astype(int)]
     returns = _one_a_period(entries, body).reindex(columns=tickers)
     if not dated:
         returns.index = pd.RangeIndex(1, len(returns) + 1, name="period")

@@ -5,7 +5,6 @@ import io
 import zlib
 from collections.abc import Callable
 from pathlib import Path
-from typing import TypeVar
 
 from semifolio import limits
 from semifolio.errors import DataError, did_you_mean
@@ -14,8 +13,6 @@ from semifolio.reading.tables.decoding import Text, decode
 from semifolio.reading.tables.grid import NoTableError, Sheet, listed
 from semifolio.reading.tables.splitting import split
 from semifolio.reading.tables.workbooks import is_workbook, read_workbook, too_large
-
-T = TypeVar("T")
 
 
 def open_file(path: Path, options: ReadOptions) -> Text | list[Sheet]:
@@ -28,7 +25,7 @@ def open_file(path: Path, options: ReadOptions) -> Text | list[Sheet]:
     return decode(path, data, options.encoding)
 
 
-def read_sheets(opened: Text | list[Sheet], read: Callable[[Sheet], T]) -> list[tuple[Sheet, T]]:
+def read_sheets[T](opened: Text | list[Sheet], read: Callable[[Sheet], T]) -> list[tuple[Sheet, T]]:
     """Apply `read` to each sheet, passing over those with no table. At least one has one."""
     sheets = [split(opened)] if isinstance(opened, Text) else opened
     found: list[tuple[Sheet, T]] = []
@@ -48,7 +45,7 @@ def read_sheets(opened: Text | list[Sheet], read: Callable[[Sheet], T]) -> list[
     return found
 
 
-def read_one(path: Path, options: ReadOptions, read: Callable[[Sheet], T]) -> T:
+def read_one[T](path: Path, options: ReadOptions, read: Callable[[Sheet], T]) -> T:
     """Return what `read` makes of the one table in a file."""
     found = read_sheets(open_file(path, options), read)
     if len(found) > 1:
@@ -73,7 +70,7 @@ def _read_bytes(path: Path) -> bytes:
         with path.open("rb") as file:
             # A pipe reports no size, so the limit is on the read as well.
             data = _read_past(file, limits.FILE_BYTES)
-    except (FileNotFoundError, NotADirectoryError, ValueError):
+    except FileNotFoundError, NotADirectoryError, ValueError:
         raise DataError(
             f"The file {path} does not exist.{_nearest(path)}", "Check its name and its folder."
         ) from None
@@ -99,7 +96,7 @@ def _read_past(file: io.BufferedIOBase, limit: int) -> bytes:
 def _nearest(path: Path) -> str:
     try:
         return did_you_mean(path.name, sorted(each.name for each in path.parent.iterdir()))
-    except (OSError, ValueError):
+    except OSError, ValueError:
         return ""
 
 
@@ -107,7 +104,7 @@ def _gunzip(path: Path, data: bytes) -> bytes:
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
             data = _read_past(file, limits.DECOMPRESSED_BYTES)
-    except (OSError, EOFError, zlib.error):
+    except OSError, EOFError, zlib.error:
         raise DataError(
             f"{path.name} is a gzip file that is damaged or cut short.",
             "Download or compress it again.",

@@ -45,7 +45,7 @@ class Sheet:
     def place(self, row: int) -> str:
         return place(self.label, self.lines[row])
 
-    def take(self, rows: Sequence[int]) -> "Sheet":
+    def take(self, rows: Sequence[int]) -> Sheet:
         """Return the sheet with only these rows, given in ascending order."""
         return replace(
             self,

@@ -25,7 +25,7 @@ def read_workbook(path: Path, data: bytes, wanted: str | None) -> list[Sheet]:
     """Return the sheet named `wanted` if there is one, else every visible sheet with content."""
     try:
         sheets = _read(path, data, wanted)
-    except (SemifolioError, KeyboardInterrupt, SystemExit):
+    except SemifolioError, KeyboardInterrupt, SystemExit:
         raise
     except BaseException:
         # A damaged archive fails in many ways, and a panic in Calamine is not an Exception.

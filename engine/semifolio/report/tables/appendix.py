@@ -59,7 +59,7 @@ def _by_date(
     partial: bool,
 ) -> Table:
     def row(t: int) -> list[str]:
-        cells = map(w.formats.number, values[t].tolist(), decimals)
+        cells = map(w.formats.number, values[t].tolist(), decimals, strict=True)
         return [w.formats.day(dates[t], "d MMM y"), *cells]
 
     ends = _ROWS_AT_EACH_END

@@ -41,7 +41,7 @@ def screen(stocks: Stocks, p: Parameters) -> Screening:
     required = stocks.risk_free + model.betas * premium
     margins = stocks.means - required
     margins[np.abs(margins) <= ROUNDING * np.abs(stocks.returns).mean(axis=0)] = 0.0
-    rows = map(Pricing, model.betas.tolist(), required.tolist(), margins.tolist())
+    rows = map(Pricing, model.betas.tolist(), required.tolist(), margins.tolist(), strict=True)
     priced = MappingProxyType(dict(zip(stocks.tickers, rows, strict=True)))
     kept = tuple(ticker for ticker, each in priced.items() if each.margin > 0)
     if not kept:

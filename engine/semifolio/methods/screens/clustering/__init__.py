@@ -79,20 +79,20 @@ class Warping:
     )  # fmt: skip
 
 
-def reads_ratios(p: "Parameters") -> bool:
+def reads_ratios(p: Parameters) -> bool:
     """A file is always read, since its own column called `beta` comes before ours."""
     from_prices = p.features and {name.lower() for name in p.features} <= set(COMPUTED)
     return p.distance != "dtw" and (isinstance(p.fundamentals, Path) or not from_prices)
 
 
-def idle(p: "Parameters") -> tuple[str, str]:
+def idle(p: Parameters) -> tuple[str, str]:
     if p.distance == "dtw":
         return "fundamentals fundamentals_year features scaling", "with `distance: dtw`"
     warps = any(Warping in each.settings for each in p.screens)
     return "dtw_series dtw_step dtw_window" * warps, "without `distance: dtw`"
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.distance == "dtw" and p.k_by != "silhouette":
         raise ParameterError(
             f"`k_by: {p.k_by}` needs the clusters' mean points, and `distance: dtw` gives none.",

@@ -33,7 +33,7 @@ def _ratios(w: Writer, c: Clustering) -> Table:
     rows = [
         [
             ticker,
-            *map(w.formats.number, values, places),
+            *map(w.formats.number, values, places, strict=True),
             *(w.formats.number(value, 4) for value in scores),
         ]
         for ticker, values, scores in zip(c.tickers, c.values, c.scaled, strict=True)

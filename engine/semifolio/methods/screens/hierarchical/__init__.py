@@ -25,7 +25,7 @@ METHOD = Screen(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.linkage == "centroid" and p.distance != "euclidean":
         raise ParameterError(
             f"`linkage: centroid` needs Euclidean distances, and `distance` is {p.distance}.",

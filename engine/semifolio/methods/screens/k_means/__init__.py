@@ -18,7 +18,7 @@ METHOD = Screen(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.distance != "euclidean":
         others = " or ".join(each.name for each in p.catalogue.owners("dtw_step"))
         raise ParameterError(

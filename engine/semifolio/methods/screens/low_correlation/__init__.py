@@ -26,7 +26,7 @@ class Settings:
 METHOD = Screen("low-correlation", settings=(Settings,), heeds="correlation")
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.each_pair and p.screen.name != METHOD.name:
         raise ParameterError(
             "`each_pair` forms the candidates, which only the last screen in `method` can do.",

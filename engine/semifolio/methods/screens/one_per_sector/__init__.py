@@ -24,7 +24,7 @@ class Settings:
 METHOD = Screen("one-per-sector", settings=(Settings,), needs_prices=False)
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.currency != "IDR" and not p.sectors:
         raise ParameterError(
             f"Semifolio knows only Jakarta's sectors, and `currency` is {p.currency}.",

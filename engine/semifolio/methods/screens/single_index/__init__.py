@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 METHOD = Screen("single-index", heeds="risk")
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.weighting.name == METHOD.name != p.screen.name:
         raise ParameterError(
             "The single-index weights rest on the screen's cut-off rate, which a later screen in "

@@ -31,7 +31,7 @@ class Settings:
 METHOD = Section("comparison", settings=(Settings,))
 
 
-def compared(p: "Parameters") -> tuple[str, ...]:
+def compared(p: Parameters) -> tuple[str, ...]:
     """The study's own optimiser is always among them, and `true` takes in any given `weights`."""
     own = ["given"] * bool(p.weights)
     listed = p.compare if isinstance(p.compare, tuple) else (*USUAL, *own)
@@ -44,12 +44,12 @@ def compared(p: "Parameters") -> tuple[str, ...]:
     return tuple(listed) if p.optimizer in listed else (p.optimizer, *listed)
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     for name in compared(p):
         variant(p, name)
 
 
-def variant(p: "Parameters", name: str) -> "Parameters":
+def variant(p: Parameters, name: str) -> Parameters:
     """Return the parameters for one weighting: without cash, if nothing would set its amount."""
     other = p.weighted_by(name)
     hook = "check" if other.weighting.optimises else "check_beside"

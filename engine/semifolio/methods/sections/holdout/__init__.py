@@ -21,7 +21,7 @@ class Settings:
 METHOD = Section("holdout", settings=(Settings,), family=backtest.__name__)
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if not (p.end and p.end < p.holdout_end):
         raise ParameterError(
             f"The hold-out period runs from `end` to `holdout_end` ({p.holdout_end}).",

@@ -25,7 +25,7 @@ class Settings:
 METHOD = Section("orders", settings=(Settings,), needs_quotes=True)
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if p.short_sales or p.borrowing:
         raise ParameterError(
             "The order list only buys shares, and only with the `capital`, so it cannot follow "

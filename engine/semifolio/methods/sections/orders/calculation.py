@@ -54,7 +54,7 @@ def order_list(sample: Sample, best: Portfolio, p: Parameters) -> Orders:
     plan = plan_orders(weights, prices, budget, p.lot_size, p.fee, min(cap / in_stocks, 1.0))
     taken = (plan.values + plan.fees) / p.capital
     columns = (prices, plan.lots, plan.values, plan.fees, weights, plan.achieved, taken)
-    orders = map(Order, *(column.tolist() for column in columns))
+    orders = map(Order, *(column.tolist() for column in columns), strict=True)
     return Orders(
         day=sample.dates[-1],
         stocks=MappingProxyType(dict(zip(held, orders, strict=True))),

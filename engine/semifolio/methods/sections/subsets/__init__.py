@@ -20,7 +20,7 @@ class Settings:
 METHOD = Section("subsets", settings=(Settings,))
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     if not p.long_only:
         raise ParameterError(
             "The search of subsets solves only for weights between zero and `max_weight`.",

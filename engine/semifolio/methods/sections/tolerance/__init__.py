@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 METHOD = Section("tolerance", settings=(Tolerance,), switches=2, needs_prices=False)
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     name = "risk_tolerance" if p.risk_tolerance else "risk_aversion"
     if p.risk_tolerance and p.risk_aversion:
         raise ParameterError(

@@ -57,7 +57,7 @@ def assess(
     sharpes = inference.sharpe_intervals(returns, series.market, rate, rows, LEVEL)
     resampled = _resampled_weights(problem, rows, p)
     lows, highs = inference.percentile_interval(resampled, LEVEL)
-    intervals = map(Interval, best.weights.values(), lows.tolist(), highs.tolist())
+    intervals = map(Interval, best.weights.values(), lows.tolist(), highs.tolist(), strict=True)
     tried = [(each.expected_return - rate) / each.stdev for each in portfolios if each.stdev]
     return Uncertainty(
         block=block,

@@ -71,7 +71,7 @@ def _choose(
         problem = from_returns(usable, sample.returns, sample.index_returns, rate.per_period, p)
         fundamentals = ratios.table if ratios else None
         weights = select(problem, fundamentals, p, only_best=True).best.holdings
-    except (NoUsableStock, EmptyScreen, Infeasible):
+    except NoUsableStock, EmptyScreen, Infeasible:
         weights = {}
     return MappingProxyType(weights), usable, rate
 

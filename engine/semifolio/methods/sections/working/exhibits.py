@@ -69,7 +69,7 @@ def _by_day(
     dates, last = w.result.sample.dates, len(values)
 
     def cells(row: Array) -> list[str]:
-        return list(map(w.formats.number, row.tolist(), decimals))
+        return list(map(w.formats.number, row.tolist(), decimals, strict=True))
 
     def day(t: int) -> list[str]:
         return [w.formats.integer(t), w.formats.day(dates[t], "d MMM y"), *cells(values[t - 1])]

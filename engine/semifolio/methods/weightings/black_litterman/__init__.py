@@ -74,7 +74,7 @@ def imply(given: dict[str, object]) -> None:
         given["market_aversion"] = given.pop("risk_aversion")
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     refuse(p, "its expected returns are not the sample's", "target_return")
     if p.prior == "market" and not p.market_weights:
         raise ParameterError(
@@ -83,7 +83,7 @@ def check(p: "Parameters") -> None:
         )
 
 
-def conditions(p: "Parameters") -> list[tuple[str, bool, str]]:
+def conditions(p: Parameters) -> list[tuple[str, bool, str]]:
     return [
         ("market_weights", p.prior == "market", "without `prior: market`"),
         ("market_aversion", p.prior != "capm" or p.cash, "capm-prior"),

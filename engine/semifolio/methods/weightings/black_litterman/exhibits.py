@@ -41,7 +41,7 @@ def tables(w: Writer) -> Iterator[Table]:
         keys = ("view", "prior", "view_variance")
         figures = np.column_stack((found.stated, implied, found.posterior.view_variances)).tolist()
         rows = [
-            [spelt(picks(name), w.formats.short, "−"), *map(w.quantity, keys, row)]
+            [spelt(picks(name), w.formats.short, "−"), *map(w.quantity, keys, row, strict=True)]
             for name, row in zip(found.names, figures, strict=True)
         ]
         yield w.table("views", [*w.text("viewed"), *w.numbers(*keys)], rows)

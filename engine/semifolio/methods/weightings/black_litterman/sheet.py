@@ -52,7 +52,9 @@ def _write_views(book: Book, cells: Cells, found: Blend, prior: Column) -> tuple
         stated = sheet.column(1, found.stated.tolist(), "fine input")
     else:
         means = map(cells.means.at, range(count))
-        stated = sheet.column(1, list(map(Formula, means, found.stated.tolist())), "fine")
+        stated = sheet.column(
+            1, list(map(Formula, means, found.stated.tolist(), strict=True)), "fine"
+        )
     picks = sheet.numbers(3, found.picks, "number input")
     surprise = found.stated - found.picks @ (found.prior + problem.risk_free)
     surprises = sheet.array(

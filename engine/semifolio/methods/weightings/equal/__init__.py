@@ -20,5 +20,5 @@ METHOD = Weighting(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     refuse(p, "the number of stocks alone sets the weights", "target_return", "cash")

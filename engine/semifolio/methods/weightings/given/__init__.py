@@ -58,7 +58,7 @@ def imply(given: dict[str, object]) -> None:
             given.setdefault("tickers", list(found))
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     check_beside(p)
     if p.screen.selects:
         raise ParameterError(
@@ -73,7 +73,7 @@ def check(p: "Parameters") -> None:
         raise ParameterError("`cash` needs a portfolio of at least two stocks.", "Add another.")
 
 
-def check_beside(p: "Parameters") -> None:
+def check_beside(p: Parameters) -> None:
     """What must hold even if the weights are only compared with another optimiser's."""
     if not p.weights:
         raise ParameterError(

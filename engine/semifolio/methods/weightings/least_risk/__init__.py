@@ -10,6 +10,6 @@ if TYPE_CHECKING:
 __all__ = ["check", "conditions"]
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     reason = "nothing but a wish for return makes it worth holding stocks"
     check_cash(p, reason, "risk_tolerance", "risk_aversion")

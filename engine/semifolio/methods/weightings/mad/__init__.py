@@ -41,7 +41,7 @@ METHOD = Weighting(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     check_cash(p, "cash alone has the least deviation", "min_return")
     if p.min_return is not None and p.target_return is not None:
         raise ParameterError("Both `min_return` and `target_return` set the return.", "Keep one.")

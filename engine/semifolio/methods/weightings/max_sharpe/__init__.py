@@ -19,5 +19,5 @@ METHOD = Weighting(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     check_cash(p, "every amount of cash gives the same Sharpe index")

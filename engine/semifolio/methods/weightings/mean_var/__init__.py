@@ -16,7 +16,7 @@ METHOD = Weighting(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     check_cash(p, "the optimum is either all cash or as little cash as possible")
     if p.confidence == 0.5:
         raise ParameterError(

@@ -18,5 +18,5 @@ METHOD = Weighting(
 )
 
 
-def check(p: "Parameters") -> None:
+def check(p: Parameters) -> None:
     check_cash(p, "every amount of cash is as good as another")
