@@ -20,7 +20,9 @@ class Sheets:
     def __init__(self, path, result):
         with CalamineWorkbook.from_path(path) as book:
             self.grids = {
-                name: book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+                name: book.get_sheet_by_name(name, load_merged_cells=False).to_python(
+                    skip_empty_area=False
+                )
                 for name in book.sheet_names
             }
         self.path, self.result = path, result

@@ -5,6 +5,8 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from importlib import import_module
+from importlib.machinery import SourceFileLoader
+from importlib.util import module_from_spec, spec_from_file_location
 from pathlib import Path
 from traceback import extract_tb
 from types import ModuleType
@@ -36,8 +38,10 @@ def run(source: Path | str) -> ModuleType:
     text = read_text(source, ParameterError)
     name = f"semifolio_plugin_{hashlib.sha256(f'{source}{text}'.encode()).hexdigest()[:16]}"
     if name not in sys.modules:
-        module = sys.modules[name] = ModuleType(name)  # Dataclasses look for their module there.
-        module.__file__ = str(source)
+        spec = spec_from_file_location(name, source, loader=SourceFileLoader(name, str(source)))
+        assert spec
+        # Dataclasses look for their module in sys.modules.
+        module = sys.modules[name] = module_from_spec(spec)
         try:
             with _blamed(source):
                 exec(compile(text, source, "exec"), module.__dict__)

@@ -54,7 +54,8 @@ def _read(path: Path, data: bytes, wanted: str | None) -> list[Sheet]:
     names = [tab.name for tab in tabs if tab.name.strip().lower() == (wanted or "").lower()]
     sheets = []
     for name in names or [tab.name for tab in tabs if tab.visible == SheetVisibleEnum.Visible]:
-        values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        found = book.get_sheet_by_name(name, load_merged_cells=False)
+        values = found.to_python(skip_empty_area=False)
         shown = set(percents.get(name, ()))
         cells = (
             [_text(value, (row, column) in shown) for column, value in enumerate(each)]
