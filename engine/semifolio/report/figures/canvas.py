@@ -1,6 +1,5 @@
 """The style that all figures share, and their way onto the page."""
 
-import io
 import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -13,10 +12,10 @@ import matplotlib
 from matplotlib import figure, ticker
 from matplotlib.axes import Axes
 from matplotlib.axis import Axis, XAxis
-from matplotlib.backends.backend_svg import FigureCanvasSVG, RendererSVG
 
 from semifolio.document.model import Figure
 from semifolio.periods import Period
+from semifolio.report.figures.svg import POINTS_PER_INCH, Canvas, svg_of
 from semifolio.report.writer import Writer
 
 DARK, MID, LIGHT = "#14304f", "#7f93a8", "#d5dbe2"
@@ -32,7 +31,6 @@ INDEX_LINE: dict[str, Any] = {"color": "#a0a0a0", "linestyle": "-", "linewidth":
 MARKERS = "osD^vPX*"
 
 _NARROW, _WIDEST = 4.0, 5.4
-_POINTS_PER_INCH = 72
 _LONGEST_LABEL = 24
 _STYLE: dict[Any, Any] = {
     "font.family": ["STIXGeneral", "DejaVu Sans"],
@@ -49,15 +47,6 @@ _STYLE: dict[Any, Any] = {
 }
 
 
-class _Canvas(FigureCanvasSVG):
-    """Matplotlib keeps the sizes of texts by renderer, so all figures measure with the same one."""
-
-    @staticmethod
-    @cache
-    def get_renderer() -> RendererSVG:
-        return RendererSVG(1, 1, io.StringIO())  # type: ignore[no-untyped-call]
-
-
 @contextmanager
 def journal_style() -> Iterator[None]:
     """Draw in our style, whatever the user's matplotlibrc says."""
@@ -70,7 +59,7 @@ def journal_style() -> Iterator[None]:
 def sheet(w: Writer, height: float = 2.6, width: float | None = None) -> figure.Figure:
     """Return an empty figure, by default one that fits the column. Sizes are in inches."""
     size = width or min(w.layout.column_width, _WIDEST), height
-    return _Canvas(figure.Figure(size, dpi=_POINTS_PER_INCH, layout="constrained")).figure
+    return Canvas(figure.Figure(size, dpi=POINTS_PER_INCH, layout="constrained")).figure
 
 
 def settle(drawn: figure.Figure) -> None:
@@ -85,13 +74,11 @@ def finish(w: Writer, name: str, drawn: figure.Figure, **facts: object) -> Figur
     if w.paged:
         _pin_blanks(drawn)
     settle(drawn)
-    svg = io.StringIO()
-    if w.paged:
-        drawn.savefig(svg, format="svg", metadata={"Date": None, "Creator": None})
-    else:
+    if not w.paged:
         w.drawings[f"fig-{name}"] = drawn
     caption, alt = w.word(f"figure.{name}", **facts), w.label(f"alt.{name}", **facts)
-    return Figure(f"fig-{name}", caption, alt, svg.getvalue(), float(drawn.get_figwidth()))
+    svg = svg_of(drawn) if w.paged else ""
+    return Figure(f"fig-{name}", caption, alt, svg, float(drawn.get_figwidth()))
 
 
 def _pin_blanks(drawn: figure.Figure) -> None:

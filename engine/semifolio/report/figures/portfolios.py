@@ -56,7 +56,7 @@ def _bars(
     axes = drawn.subplots()
     colours = [canvas.DARK if each else canvas.MID for each in dark]
     bars = axes.barh(range(len(names)), values, height=0.68, color=colours)
-    axes.bar_label(bars, list(texts), padding=3, fontsize=8)
+    axes.bar_label(bars, list(texts), padding=3, fontsize=8, annotation_clip=False)
     axes.set_yticks(range(len(names)), [canvas.short(name) for name in names])
     axes.set_ylim(len(names) - 0.4, -0.6)
     axes.tick_params(axis="y", length=0)
