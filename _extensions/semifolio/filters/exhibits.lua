@@ -54,8 +54,11 @@ end
 
 -- Lifts `$$ ... $$ {#eq-name}` out of its paragraph.
 local function split_paragraph(paragraph)
+  -- Most have none, which a walk tells without handing each word to Lua.
+  local has_display = false
+  paragraph:walk({ Math = function(maths) has_display = has_display or is_display(maths) end })
+  if not (has_display and paragraph.content:find_if(is_display)) then return nil end
   local inlines = paragraph.content
-  if not inlines:find_if(is_display) then return nil end
   local blocks, words, index = pandoc.Blocks({}), pandoc.Inlines({}), 1
   local function flush()
     if #trimmed(words) > 0 then blocks:insert(pandoc.Para(words)) end

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import suppress
 from glob import escape
+from io import FileIO
 from pathlib import Path
 
 import semifolio
@@ -54,9 +55,10 @@ def _own_hash(project: Path) -> str:
         for folder, inner, names in os.walk(top):
             # Bytecode appears as the first study runs, and must not make the second a new one.
             inner[:] = sorted(set(inner) - _CARRIED - {"__pycache__"} if top == package else inner)
-            for path in map(Path(folder).joinpath, sorted(names)):
-                with suppress(OSError):
-                    digest.update(bytes(path) + hashlib.sha256(path.read_bytes()).digest())
+            # Making a Path of each would cost as much as reading it.
+            for path in (f"{folder}{os.sep}{name}" for name in sorted(names)):
+                with suppress(OSError), FileIO(path) as file:
+                    digest.update(os.fsencode(path) + hashlib.sha256(file.readall()).digest())
     return digest.hexdigest()
 
 

@@ -47,7 +47,11 @@ class Catalogue:
 
     def owners(self, name: str) -> list[Method]:
         """Return the methods that declare a parameter."""
-        return [each for each in self.methods if any(s.name == name for s in each.declared)]
+        return [each for each, names in self._declared if name in names]
+
+    @cached_property
+    def _declared(self) -> list[tuple[Method, set[str]]]:
+        return [(each, {setting.name for setting in each.declared}) for each in self.methods]
 
 
 def load(sources: Iterable[Path | str] = (), chosen: Iterable[str] = ()) -> Catalogue:
