@@ -15,7 +15,7 @@ from semifolio.reading import read_fundamentals, read_ratios
 from semifolio.reading.layouts.headers import key
 
 # Listed companies must publish a year's statements by the end of March (POJK 14/POJK.04/2022).
-_LAST_MONTH_TO_PUBLISH = 3
+MONTHS_TO_PUBLISH = 3
 
 
 class NotPublished(StudyError):
@@ -38,7 +38,7 @@ class Fundamentals:
 
 def last_published(day: date) -> int:
     """Return the last year whose statements were due before `day`."""
-    return day.year - 1 - (day.month <= _LAST_MONTH_TO_PUBLISH)
+    return day.year - 1 - (day.month <= MONTHS_TO_PUBLISH)
 
 
 def ratios_before(fundamentals: Fundamentals, day: date) -> Fundamentals:

@@ -3,6 +3,8 @@
 from itertools import combinations
 from math import ceil, sqrt
 
+import numpy as np
+
 from semifolio.catalogue import Method, ask
 from semifolio.inference.significance import LEVEL
 from semifolio.measures import Statistics
@@ -20,6 +22,7 @@ from semifolio.study import Result
 from semifolio.study.matrices import MOST_PRINTED, Matrix
 from semifolio.tickers import display_name
 from semifolio.versions import solvers, versions
+from semifolio.weights.exact import true_semivariance
 
 
 def make_facts(w: Writer) -> dict[str, object]:
@@ -142,7 +145,8 @@ def _ratio_of_two(w: Writer, risks: list[float]) -> float | None:
 
 def _equal_downside(r: Result) -> float:
     """The true semivariance of equal weights in the chosen portfolio's stocks."""
-    return float((r.members.observed.excess.mean(axis=1).clip(max=0) ** 2).mean())
+    count = len(r.members.tickers)
+    return true_semivariance(r.members.observed.excess, np.full(count, 1 / count))
 
 
 def _about_portfolios(w: Writer) -> dict[str, object]:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from datetime import date
 from functools import partial
 
-from semifolio.market.ratios import last_published
+from semifolio.market.ratios import MONTHS_TO_PUBLISH, last_published
 from semifolio.methods.screens.clustering.figures import figures
 from semifolio.methods.screens.clustering.names import decimals, in_text
 from semifolio.methods.screens.clustering.tables import tables
@@ -23,7 +23,6 @@ __all__ = ["columns", "decision", "facts", "figures", "quantities", "tables"]
 
 _MOST_PROFILED = 3
 _NEARLY_ALL = 0.85
-_MONTHS_TO_PUBLISH = 3
 _DATED_NAME = re.compile(r"(?<!\d)(20\d\d)(?:-(0[1-9]|1[0-2]))?(?!\d)")
 
 
@@ -112,7 +111,7 @@ def _has_timely_ratios(result: Result) -> bool:
     months = [12 * int(year) + int(month or 12) for year, month in _named_dates(result)]
     if not last or isinstance(last, Period) or not months:
         return False
-    return max(months) + _MONTHS_TO_PUBLISH < 12 * last.year + last.month
+    return max(months) + MONTHS_TO_PUBLISH < 12 * last.year + last.month
 
 
 def _named_dates(result: Result) -> list[tuple[str, str]]:
