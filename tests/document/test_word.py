@@ -71,6 +71,16 @@ def test_a_few_lines_between_wide_exhibits_span_the_page_too(render, between, se
     assert values(body, "cols", attribute="num") == ["1", "2"] * (sections // 2)
 
 
+@pytest.mark.parametrize("heading", ["## Matrices", "## Matrices {.unnumbered}"])
+def test_a_heading_stays_above_its_wide_exhibit(render, heading):
+    text = f"{FILLER}\n\n{heading}\n\n{show('tbl-matrix')}{FILLER}"
+    blocks = list(docx_part(render(text, "docx", sample_paper("en", "two-column", stocks=8)))[0])
+    at = next(i for i, each in enumerate(blocks) if "".join(each.itertext()) == "Matrices")
+    # A section's columns are stated at its end.
+    columns = [n for each in blocks[at:] for n in values(each, "cols", attribute="num")]
+    assert columns == ["1", "2"]
+
+
 @pytest.mark.parametrize(("entries", "sections"), [(3, ["1", "2"]), (7, ["1", "2", "1", "2"])])
 def test_a_wide_matrix_interrupts_the_two_columns(render, entries, sections):
     row = " & ".join(["0.000123"] * entries)

@@ -31,6 +31,11 @@ local function is(block, class)
   return block ~= nil and block.t == "Div" and block.classes:includes(class)
 end
 
+local function is_heading(block)
+  local style = block.t == "Div" and block.attributes["custom-style"] or ""
+  return block.t == "Header" or style:find("^Unnumbered Heading") ~= nil
+end
+
 -- Returns the index of the exhibit that follows `from` after only a few lines, or nil.
 local function next_exhibit(blocks, from)
   local length = 0
@@ -41,7 +46,8 @@ local function next_exhibit(blocks, from)
   end
 end
 
--- Returns which blocks span both columns. A few lines between two wide exhibits do too.
+-- Returns which blocks span both columns. A few lines between two wide exhibits do too, and so
+-- does a heading right above one, which would otherwise end the second column.
 local function spanning(blocks)
   local wide = {}
   for index, block in ipairs(blocks) do
@@ -50,6 +56,9 @@ local function spanning(blocks)
     if last and is(blocks[last], "across") then
       for between = index + 1, last do wide[between] = true end
     end
+  end
+  for index = #blocks - 1, 1, -1 do
+    wide[index] = wide[index] or wide[index + 1] and is_heading(blocks[index])
   end
   return wide
 end
