@@ -144,9 +144,9 @@ table:
   inverse: Inverse of the matrix {% if power %}({{ power }}){% endif %}
   weight-working: Calculation of the weights by the formula
   weights: Weights of the stocks{{ " in the leading portfolios" if shortlist else " in each portfolio" if r.portfolios | length > 1 else "" }}
-  returns: Portfolio return per {{ per }}
-  risk: Portfolio risk
-  performance: Portfolio performance
+  returns: '{{ "Return of the leading portfolios" if shortlist else "Portfolio return" }} per {{ per }}'
+  risk: '{{ "Risk of the leading portfolios" if shortlist else "Portfolio risk" }}'
+  performance: '{{ "Performance of the leading portfolios" if shortlist else "Portfolio performance" }}'
 note:
   cut: The first {{ shown | integer }} of {{ rows | integer }} rows are shown.
   statistics: >-
@@ -156,20 +156,16 @@ note:
   screening: '{{ "Company names are those of August 2026." if named else "" }}'
   correlations: ''
   weights: >-
-    {% if shortlist %}The {{ "eligible " if barred else "" }}portfolios with the highest Sharpe indices are shown, highest first.{% endif %}
     {% if named %}Company names are those of August 2026.{% endif %}
     {% if omitted %}Stocks with a weight of zero are not shown.{% endif %}
   returns: >-
     {% if r.logged %}Except for the mean simple return, the figures describe the weighted sum of the stocks' log returns.{% endif %}
-    {% if shortlist %}Only the {{ "eligible " if barred else "" }}portfolios with the highest Sharpe indices are shown.
-    {% elif barred %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}
+    {% if barred and not shortlist %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}
     {% if r.portfolios | length > 1 %}The chosen portfolio is in bold.{% endif %}
   risk: >-
-    {% if shortlist %}Only the {{ "eligible " if barred else "" }}portfolios with the highest Sharpe indices are shown.
-    {% elif barred %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}
+    {% if barred and not shortlist %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}
   performance: >-
-    {% if shortlist %}Only the {{ "eligible " if barred else "" }}portfolios with the highest Sharpe indices are shown.
-    {% elif barred %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}
+    {% if barred and not shortlist %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}
     {% if p.sharpe_denominator != "stdev" %}The Sharpe index divides by the semideviation.{% endif %}
 figure:
   prices: >-

@@ -144,9 +144,9 @@ table:
   inverse: Invers matriks {% if power %}({{ power }}){% endif %}
   weight-working: Perhitungan bobot dengan rumus
   weights: Bobot saham{{ " pada portofolio teratas" if shortlist else " pada setiap portofolio" if r.portfolios | length > 1 else "" }}
-  returns: '*Return* portofolio per {{ per }}'
-  risk: Risiko portofolio
-  performance: Kinerja portofolio
+  returns: '*Return* portofolio{{ " teratas" if shortlist else "" }} per {{ per }}'
+  risk: Risiko portofolio{{ " teratas" if shortlist else "" }}
+  performance: Kinerja portofolio{{ " teratas" if shortlist else "" }}
 note:
   cut: Hanya {{ shown | integer }} baris pertama dari {{ rows | integer }} baris yang ditampilkan.
   statistics: >-
@@ -156,20 +156,16 @@ note:
   screening: '{{ "Nama emiten mengikuti keadaan Agustus 2026." if named else "" }}'
   correlations: ''
   weights: >-
-    {% if shortlist %}Hanya sejumlah portofolio {{ "yang memenuhi syarat " if barred else "" }}dengan indeks Sharpe tertinggi yang ditampilkan, mulai dari yang tertinggi.{% endif %}
     {% if named %}Nama emiten mengikuti keadaan Agustus 2026.{% endif %}
     {% if omitted %}Saham berbobot nol tidak ditampilkan.{% endif %}
   returns: >-
     {% if r.logged %}Selain rata-rata *return* sederhana, semua angka dihitung dari jumlah tertimbang *return* logaritmik saham.{% endif %}
-    {% if shortlist %}Hanya sejumlah portofolio {{ "yang memenuhi syarat " if barred else "" }}dengan indeks Sharpe tertinggi yang ditampilkan.
-    {% elif barred %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}
+    {% if barred and not shortlist %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}
     {% if r.portfolios | length > 1 %}Portofolio terpilih dicetak tebal.{% endif %}
   risk: >-
-    {% if shortlist %}Hanya sejumlah portofolio {{ "yang memenuhi syarat " if barred else "" }}dengan indeks Sharpe tertinggi yang ditampilkan.
-    {% elif barred %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}
+    {% if barred and not shortlist %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}
   performance: >-
-    {% if shortlist %}Hanya sejumlah portofolio {{ "yang memenuhi syarat " if barred else "" }}dengan indeks Sharpe tertinggi yang ditampilkan.
-    {% elif barred %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}
+    {% if barred and not shortlist %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}
     {% if p.sharpe_denominator != "stdev" %}Penyebut indeks Sharpe adalah *semideviation*.{% endif %}
 figure:
   prices: >-

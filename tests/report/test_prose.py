@@ -108,7 +108,7 @@ def test_tables_say_when_they_show_only_some_candidates(tmp_path):
     prices = random_prices(6, 5, drift=0.006)
     paper = written(study(tmp_path, prices, method="correlation", threshold=1))
     for name in ("weights", "returns", "risk", "performance"):
-        assert "with the highest Sharpe indices are shown" in table(paper, name).note
+        assert "the leading portfolios" in table(paper, name).caption
 
 
 def test_an_interval_says_which_sharpe_index_it_is_for(tmp_path):

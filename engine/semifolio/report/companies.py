@@ -46,6 +46,16 @@ def allocation(w: Writer, *, amounts: bool) -> str:
     )
 
 
+def even_share(w: Writer, sector: Sector) -> float | None:
+    """Return the sector's share at equal weights in the portfolio's stocks, if that differs."""
+    best = w.result.best
+    if best.cash_weight or not best.weights.keys() <= w.company_names.keys():
+        return None
+    own = companies()[sector.tickers[0]].sector
+    share = sum(companies()[ticker].sector == own for ticker in best.weights) / len(best.weights)
+    return share if round(share, 4) != round(sector.weight, 4) else None
+
+
 def sectors(w: Writer) -> list[Sector]:
     """Return the sectors held, largest first; or none, if a holding's sector is not known."""
     holdings = w.result.best.holdings

@@ -6,7 +6,7 @@ from itertools import combinations
 from math import isclose, sqrt
 
 from semifolio.measures import per_unit
-from semifolio.report.companies import allocation, company, sectors
+from semifolio.report.companies import allocation, company, even_share, sectors
 from semifolio.report.contributions import Split, split_risk
 from semifolio.report.extremes import excess, extremes
 from semifolio.report.figures.canvas import LINES
@@ -16,6 +16,7 @@ from semifolio.report.writer import Writer
 DEGREES = (0.0, 0.2, 0.4, 0.6, 0.8)
 _TELLING = 0.01
 _HALF = 0.50005  # A weight that prints as more than 50.00%.
+_MOST_OF_TWO = 0.75
 
 
 def about_meaning(w: Writer) -> dict[str, object]:
@@ -25,14 +26,17 @@ def about_meaning(w: Writer) -> dict[str, object]:
     is_spread = min(weights) > 0 and isclose(sum(weights), 1)
     earnings = {ticker: weight * r.stocks[ticker].mean for ticker, weight in best.holdings.items()}
     earners = w.extremes("expected_return", earnings).highest
+    # One of two stocks always has half.
+    least_dominant = _MOST_OF_TWO if len(best.weights) == 2 else _HALF
     is_offset = w.order("expected_return", max(earnings.values()), best.expected_return) > 0
     return {
         "company": partial(company, w),
         "allocation": partial(allocation, w),
         "sectors": groups,
         "sectors_tied": len(groups) > 1 and not w.order("weights", *(s.weight for s in groups[:2])),
+        "even_sector": even_share(w, groups[0]) if groups else None,
         "crowded_sector": bool(groups) and groups[0].weight > _HALF,
-        "dominant": len(r.stocks) > 1 and weights[0] > _HALF,
+        "dominant": len(r.stocks) > 1 and weights[0] > least_dominant,
         "effective_count": 1 / sum(each**2 for each in weights) if is_spread else None,
         "evenly_held": isclose(min(weights), max(weights)),
         "earners": earners
@@ -70,6 +74,10 @@ def _about_split(w: Writer, split: Split) -> dict[str, object]:
     return {
         "bearer": bearer if is_telling and not (tied or is_even) else None,
         "contrasted": contrasted(w, split),
+        "shares_are_weights": all(
+            w.formats.percent(share) == w.formats.percent(w.result.best.weights[ticker])
+            for ticker, share in shares.items()
+        ),
         "least_alone": w.extremes("semideviation", split.own).lowest.names,
         "approximate": w.p.weighting.minimises == "semivariance",
         "equally_weighted": is_even,

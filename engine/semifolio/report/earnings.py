@@ -4,6 +4,7 @@ import numpy as np
 
 from semifolio.arrays import Array
 from semifolio.measures import PERIODS_A_YEAR, annualise, per_unit
+from semifolio.measures.performance import sortino
 from semifolio.periods import Period
 from semifolio.report.writer import Writer
 from semifolio.study import Result
@@ -43,10 +44,18 @@ def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
     return {
         "fair_jensen": _fair_jensen(w, own_logs),
         "market_sharpe": market,
+        "market_sortino": _market_sortino(r),
         "fair_sharpe": fair,
         **_against_holdings(w, own),
         "behind_market": is_behind and fair is None,
     }
+
+
+def _market_sortino(r: Result) -> float | None:
+    if (market := r.problem.observed.market) is None:
+        return None
+    excess = market - r.problem.risk_free
+    return sortino(float(excess.mean()), excess)
 
 
 def _against_holdings(w: Writer, own_sharpe: float | None) -> dict[str, object]:
@@ -106,6 +115,9 @@ def about_earnings(w: Writer) -> dict[str, object]:
     grown = float(factors.prod() - 1)
     interest = yearly_rate * _years(r, periods)
     is_behind = earned > 0 and w.order("total_return", grown, interest) < 0
+    own_log_mean = float(np.log(factors).mean()) if factors.all() else None
+    # A weighted sum of log returns understates the portfolio's own, and may alone trail that rate.
+    understated = own_log_mean - best.expected_return if r.logged and own_log_mean else 0.0
     losses = -best.earned(r.problem) * w.p.capital
     return facts | {
         # The margin keeps the quantile's own period out, whatever the rounding.
@@ -114,12 +126,13 @@ def about_earnings(w: Writer) -> dict[str, object]:
         "behind_compounded": (grown, interest) if is_behind else None,
         "compounded_loss": -grown if simple > 0 > w.order("total_return", grown, 0) else None,
         "compounded": grown,
-        "own_log_mean": float(np.log(factors).mean()) if factors.all() else None,
+        "own_log_mean": own_log_mean,
         **_against_market(w, np.log(factors) if r.logged and factors.all() else None),
         "yearly_return": yearly,
         "yearly_stdev": stdev,
         "yearly_simple": simple,
         "behind_yearly": earned > 0 and w.order("yearly", simple, yearly_rate) < 0,
         "charged_share": periods / r.risk_free.divisor,
+        "ahead_of_full_rate": full_excess + understated > 0,
         "full_rate_sharpe": per_unit(full_excess, risk),
     }

@@ -24,11 +24,15 @@ from semifolio.tickers import display_name
 from semifolio.versions import solvers, versions
 from semifolio.weights.exact import true_semivariance
 
+_FEW = 3  # So many stocks are named rather than counted.
+
 
 def make_facts(w: Writer) -> dict[str, object]:
     """Return the context of every prose template."""
     r, p = w.result, w.p
     origin = r.origin
+    # An optional section may solve problems of its own.
+    is_solved = bool(p.sections) or any(each.route == "solver" for each in r.portfolios)
     return {
         "r": r,
         "p": p,
@@ -66,7 +70,7 @@ def make_facts(w: Writer) -> dict[str, object]:
         "interval_level": LEVEL,
         "significance": SIGNIFICANCE,
         "tail": 1 - p.confidence,
-        "versions": {**versions(), "solvers": solvers()},
+        "versions": {**versions(), "solvers": solvers() if is_solved else []},
         "thesis": w.thesis,
         "selects": len(r.stocks) > 1 and p.screen.selects,
         "final": True,
@@ -109,13 +113,15 @@ def _own_word(w: Writer, group: str) -> str:
 def _about_stocks(w: Writer) -> dict[str, object]:
     r = w.result
     stocks = r.stocks.values()
+    skewed = [t for t, each in r.stocks.items() if round(each.skewness or 0, 6) < 0]
     facts: dict[str, object] = {
         "stock_count": len(r.stocks),
         "means": w.extremes("mean", {t: each.mean for t, each in r.stocks.items()}),
         "gainers": [ticker for ticker, each in r.stocks.items() if each.mean > 0],
         "losers": [ticker for ticker, each in r.stocks.items() if each.mean <= 0],
         "unsure_signs": sum(_is_near_zero(each, r.observations) for each in stocks),
-        "left_skewed": sum(round(each.skewness or 0, 6) < 0 for each in stocks),
+        "left_skewed": len(skewed),
+        "few_skewed": skewed if len(skewed) <= min(_FEW, len(stocks) - 1) else [],
         "heavy_tailed": sum(round(each.kurtosis or 0, 6) > 3 for each in stocks),
         "below_rate": [t for t in r.screening.kept if r.stocks[t].mean < r.problem.risk_free],
     }

@@ -188,7 +188,8 @@ class Writer:
     def ranked(self) -> Sequence[Portfolio]:
         """The eligible portfolios, best first."""
         eligible = (each for each in self.result.portfolios if each.eligible)
-        return sorted(eligible, key=lambda each: (each is not self.result.best, -each.sharpe))
+        # Rounding noise must not put a higher number ahead of its twin.
+        return sorted(eligible, key=lambda e: (e is not self.result.best, -round(e.sharpe, 9)))
 
     @cached_property
     def listed(self) -> Sequence[Portfolio]:

@@ -76,7 +76,7 @@ missing: >-
   The following {{ "was" if found | length == 1 else "were" }} excluded for lacking a price on more than {{ p.max_missing | percent(none) }} of the {{ trading_step }}s:
   {{ found | map(attribute="ticker") | listed }}.
 constant: >-
-  The following {{ "was" if found | length == 1 else "were" }} excluded for returns that never vary: {{ found | map(attribute="ticker") | listed }}.
+  {{ found | map(attribute="ticker") | listed }} {{ "was excluded because its" if found | length == 1 else "were excluded because their" }} returns never vary.
 stale: >-
   The following {{ "was" if found | length == 1 else "were" }} excluded for a price that stood still on more than
   {{ p.max_stale | percent(none) }} of the {{ trading_step }}s:

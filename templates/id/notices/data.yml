@@ -78,8 +78,7 @@ missing: >-
   Saham berikut dikeluarkan karena harganya kosong pada lebih dari {{ p.max_missing | percent(none) }} hari
   bursa: {{ found | map(attribute="ticker") | listed }}.
 constant: >-
-  Saham berikut dikeluarkan karena return-nya tidak pernah berubah:
-  {{ found | map(attribute="ticker") | listed }}.
+  Saham {{ found | map(attribute="ticker") | listed }} dikeluarkan karena return-nya tidak pernah berubah.
 stale: >-
   Saham berikut dikeluarkan karena harganya tidak berubah
   pada lebih dari {{ p.max_stale | percent(none) }} {{ trading_step }}:

@@ -230,6 +230,23 @@ def one_sector(s, o):
     assert by_sector(o).ngroups == 1
 
 
+@check("sector-of-one")
+def sector_of_one(s, o):
+    [sector] = highest(by_sector(o).sum(), 4)
+    [stock] = by_sector(o).groups[sector]
+    s.names(stock)
+    assert s.lang == "en" or sector in s.text
+
+
+@check("sector-tilt")
+def sector_tilt(s, o):
+    sectors = pd.read_csv(o.given.facts / "companies.csv", index_col=0)["sector"]
+    [sector] = highest(by_sector(o).sum(), 4)
+    members = sectors[o.best.weights.index]
+    s.numbers(largest_sector(o), len(members), (members == sector).mean())
+    assert s.lang == "en" or sector in s.text
+
+
 @check("largest-sector")
 def sector_in_front(s, o):
     leaders = highest(by_sector(o).sum(), 4)

@@ -187,8 +187,12 @@ def performance_table(s, o):
 
 @check("sortino")
 def sortino(s, o):
-    downside = np.sqrt(np.mean(np.minimum(o.best.returns - o.rate, 0) ** 2))
-    s.numbers(o.number, (o.best.mean - o.rate) / downside if downside > 1e-9 else None)
+    def ratio(returns):
+        downside = np.sqrt(np.mean(np.minimum(returns - o.rate, 0) ** 2))
+        return (returns.mean() - o.rate) / downside if downside > 1e-9 else None
+
+    own = ratio(o.best.returns)
+    s.numbers(o.number, own, None if own is None or o.market is None else ratio(o.market))
 
 
 @check("beta")
@@ -251,6 +255,8 @@ def better_alone(s, o):
 def full_rate_negative(s, o):
     full = o.yearly_rate / o.year
     assert o.best.mean + o.best.cash * (full - o.rate) < full and o.best.mean > o.rate
+    if o.p.returns == "log":  # Nor is that only because a weighted sum of log returns understates.
+        assert np.log1p(o.best.earned).mean() + o.best.cash * (full - o.rate) < full
 
 
 @check("behind-market")

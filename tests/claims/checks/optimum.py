@@ -71,12 +71,19 @@ def capped(s, o):
     s.numbers(o.p.max_weight)
 
 
+@check("mean-no-help")
+def mean_no_help(s, o):
+    richest = o.means[o.best.weights.index].idxmax()
+    s.names(richest)
+    assert o.p.target_return is None and o.best.weights[richest] == 0
+
+
 @check("means-ignored")
 def passed_over(s, o):
     richest = o.means[o.best.weights.index].idxmax()
     s.names(richest)
     s.numbers(o.best.weights[richest] or None)
-    assert o.p.target_return is None and o.best.weights[richest] < o.best.weights.mean()
+    assert o.p.target_return is None and o.best.weights[richest] < 0.5 / len(o.best.weights)
 
 
 @check("target-shapes")

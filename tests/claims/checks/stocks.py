@@ -36,6 +36,14 @@ def one_series(s, o):
     s.numbers(o.means, o.returns.std())
 
 
+@check("two-series")
+def two_series(s, o):
+    assert len(o.stocks) == 2
+    richer, riskier = o.means.idxmax(), o.returns.std().idxmax()
+    s.names(*dict.fromkeys([richer, riskier]))
+    s.says("also|demikian pula", richer == riskier)
+
+
 @check("mean-range")
 def mean_range(s, o):
     ranges(s, o.means, lowest(o.means), highest(o.means))
@@ -58,7 +66,9 @@ def shapes(s, o):
     s.says(NO, 0 in counts)
     s.says(EVERY, size in counts)
     skewed, heavy = (count if 0 < count < size else None for count in (skewed, heavy))
-    if s.has("skewness"):
+    if s.has("skewness") and skewed and skewed <= 3:
+        s.names(o.returns.columns[stats.skew(o.returns).round(6) < 0])
+    elif s.has("skewness"):
         s.numbers(skewed, skewed and size)
     else:
         s.numbers(3, heavy, heavy and size)

@@ -14,7 +14,7 @@ def facts(w: Writer) -> dict[str, object]:
 
 
 def _passed_over(w: Writer) -> str | None:
-    """The member with the highest mean, if it gets less than an equal share."""
+    """The member with the highest mean, if it gets less than half of an equal share."""
     weights = w.result.best.weights
     richest, *tied = w.extremes("mean", {t: w.result.stocks[t].mean for t in weights}).highest.names
-    return richest if not tied and weights[richest] < 1 / len(weights) else None
+    return richest if not tied and weights[richest] < 0.5 / len(weights) else None
