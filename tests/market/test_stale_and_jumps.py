@@ -159,6 +159,17 @@ def test_days_on_which_the_source_repeats_old_prices_are_named(tmp_path, closes)
     assert "repeated-days" not in clean.notices
 
 
+def test_a_few_stocks_that_all_stand_still_show_those_days_too(tmp_path, closes):
+    def repeated(year, *tickers):
+        result = study(tmp_path, closes.loc[year], tickers=tickers, method="all")
+        return [(each.month, each.day) for each in result.origin.repeated_days]
+
+    four = "GGRM", "INTP", "BMRI", "PGAS"
+    assert repeated("2018", *four) == [(4, day) for day in (16, 17, 19, 20, 25, 26, 27)]
+    assert repeated("2023", *four) == []
+    assert repeated("2018", *four[:2]) == []  # Two stand still together by chance.
+
+
 def test_a_gap_that_was_filled_is_not_blamed_on_the_source(tmp_path):
     prices = random_prices(1, 12, 120)
     prices.iloc[40, :12], prices.iloc[70, :12] = np.nan, prices.iloc[69, :12]

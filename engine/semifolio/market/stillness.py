@@ -20,6 +20,8 @@ FLOOR = 50.0
 _MOST, _NEARLY_ALL, _TIMES_USUAL = 0.5, 0.75, 4
 _TIMES_AFTER, _LEAST_AFTER = 2, 0.2
 _FEWEST_STOCKS = 10
+# Of fewer stocks, all must stand still, and chance must give hardly any such day.
+_FEWEST_TOGETHER, _DAYS_BY_CHANCE = 3, 0.1
 
 
 def stale_stocks(history: History, p: Parameters) -> dict[int, Finding]:
@@ -51,10 +53,13 @@ def flat_runs(history: History, column: int, p: Parameters | None) -> Iterator[F
 def repeated_days(history: History) -> tuple[date, ...]:
     """Return the days on which most stocks stood still, unless they are seldom traded."""
     listed = ~np.isnan(history.prices[0])
-    if listed.sum() < _FEWEST_STOCKS:
-        return ()
     # A gap that was filled is our own repetition, and a finding of its own.
-    shares = (_still(history.prices) & history.quoted)[:, listed].mean(axis=1)
+    still = (_still(history.prices) & history.quoted)[:, listed]
+    if listed.sum() < _FEWEST_STOCKS:
+        by_chance = still.mean(axis=0).prod() * len(still)
+        is_telling = listed.sum() >= _FEWEST_TOGETHER and by_chance < _DAYS_BY_CHANCE
+        return history.dates(np.flatnonzero(still.all(axis=1))) if is_telling else ()
+    shares = still.mean(axis=1)
     if (usual := float(np.median(shares))) > _MOST:
         return ()
     copied = shares > np.clip(_TIMES_USUAL * usual, _MOST, _NEARLY_ALL)

@@ -234,6 +234,14 @@ def ahead_by_the_day_and_behind_by_the_year(shared):
     return Given({"downside": "zero", "risk_free": 0.04, "method": "all"}, prices_from(returns))
 
 
+@special
+def ahead_only_while_weekends_earn_no_interest(shared):
+    """A mean log return of 0.00013 lies between 4% / 365 and 4% / 261; the simple one is higher."""
+    returns = {"AAAA": np.expm1(np.tile([0.02, -0.02], 30) + 0.00013)}
+    params = {"downside": "zero", "risk_free": 0.04, "method": "all", "returns": "log"}
+    return Given(params, prices_from(returns))
+
+
 @check("market-sharpe")
 def market_sharpe(s, o):
     s.numbers((o.market.mean() - o.rate) / o.market.std())

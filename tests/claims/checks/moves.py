@@ -58,7 +58,11 @@ def move_rule(s, o):
 
 def repeated(o):
     prices = o.filled.drop(columns=INDEX, errors="ignore").dropna(axis="columns")
-    share = ((prices.diff() == 0) & o.quotes[prices.columns].notna()).mean(axis=1)
+    still = (prices.diff() == 0) & o.quotes[prices.columns].notna()
+    if len(prices.columns) < 10:
+        is_telling = len(prices.columns) > 2 and still.mean().prod() * len(still) < 0.1
+        return still.all(axis=1) & is_telling
+    share = still.mean(axis=1)
     first = (share > 0.5) & ((share > 4 * share.median()) | (share > 0.75))
     return first | (first.shift(fill_value=False) & (share > 2 * share.median()) & (share > 0.2))
 
