@@ -44,18 +44,26 @@ def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
     return {
         "fair_jensen": _fair_jensen(w, own_logs),
         "market_sharpe": market,
-        "market_sortino": _market_sortino(r),
+        "market_sortino": _market_sortino(r, own_logs),
         "fair_sharpe": fair,
         **_against_holdings(w, own),
         "behind_market": is_behind and fair is None,
     }
 
 
-def _market_sortino(r: Result) -> float | None:
-    if (market := r.problem.observed.market) is None:
-        return None
-    excess = market - r.problem.risk_free
-    return sortino(float(excess.mean()), excess)
+def _market_sortino(r: Result, own_logs: Array | None) -> float | None:
+    """None too if the portfolio's own log returns would reverse the comparison with it."""
+
+    def ratio(returns: Array | None) -> float | None:
+        if returns is None:
+            return None
+        excess = returns - r.problem.risk_free
+        return sortino(float(excess.mean()), excess)
+
+    market, own, printed = ratio(r.problem.observed.market), ratio(own_logs), r.best.sortino
+    if market is None or own is None or printed is None:
+        return market
+    return market if (own > market) == (printed > market) else None
 
 
 def _against_holdings(w: Writer, own_sharpe: float | None) -> dict[str, object]:

@@ -192,7 +192,12 @@ def sortino(s, o):
         return (returns.mean() - o.rate) / downside if downside > 1e-9 else None
 
     own = ratio(o.best.returns)
-    s.numbers(o.number, own, None if own is None or o.market is None else ratio(o.market))
+    market = None if own is None or o.market is None else ratio(o.market)
+    if market is not None and o.logged and (o.best.earned > -1).all():
+        whole = ratio(np.log1p(o.best.earned))
+        if whole is not None and (whole > market) != (own > market):
+            market = None  # The comparison would mislead.
+    s.numbers(o.number, own, market)
 
 
 @check("beta")
