@@ -114,6 +114,7 @@ def test_dated_lists_share_the_order_of_day_and_month(write):
         ("Tahun;Kode / 2022;ADRO / 2023;ARTO", "several lists"),
         ("No;Emiten / 1;Bank Central Asia", "is not a ticker"),
         ("No;Emiten / 1;BANK JAGO TBK", "is not a ticker"),
+        ("date,ticker", "names no stock"),
         ("LQ45: ADRO, BBCA / TLKM", "more than tickers"),
         ("Kode;Tanggal Evaluasi / ADRO;16 Jul 2008", "could mean several things"),
     ],

@@ -61,7 +61,8 @@ def read_table(sheet: Sheet, options: ReadOptions) -> list[MemberRow]:
     head = sheet.rows[:HEAD_ROWS]
     tops = [r for r, cells in enumerate(head) if headers.find(cells, headers.TICKER) is not None]
     # In a file of one column, a title such as `Daftar Saham LQ45` is split like a header.
-    if tops and all(len(cells) == 1 for cells in sheet.rows[tops[0] + 1 :]):
+    below = sheet.rows[tops[0] + 1 :] if tops else ()
+    if below and all(len(cells) == 1 for cells in below):
         tops = [
             row
             for row in tops
