@@ -157,7 +157,7 @@ note:
   correlations: ''
   weights: >-
     {% if named %}Company names are those of August 2026.{% endif %}
-    {% if omitted %}Stocks with a weight of zero are not shown.{% endif %}
+    {% if omitted %}{{ "One stock" if omitted == 1 else omitted ~ " stocks" }} with a weight of zero {{ "is" if omitted == 1 else "are" }} not shown.{% endif %}
   returns: >-
     {% if r.logged %}Except for the mean simple return, the figures describe the weighted sum of the stocks' log returns.{% endif %}
     {% if barred and not shortlist %}† Holds fewer than {{ p.min_size }} stocks, and so cannot be chosen.{% endif %}

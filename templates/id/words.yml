@@ -153,11 +153,11 @@ note:
     {% if r.benchmark %}Baris terakhir adalah indeks pasar.{% endif %}
   settings: "{{ 'Bilangan ditulis dengan titik desimal, dan persentase sebagai pecahan.' if fractions else '' }}"
   inputs: Hanya {{ digits }} karakter pertama setiap *checksum* yang ditampilkan.
-  screening: '{{ "Nama emiten mengikuti keadaan Agustus 2026." if named else "" }}'
+  screening: '{{ "Nama emiten per Agustus 2026." if named else "" }}'
   correlations: ''
   weights: >-
-    {% if named %}Nama emiten mengikuti keadaan Agustus 2026.{% endif %}
-    {% if omitted %}Saham berbobot nol tidak ditampilkan.{% endif %}
+    {% if named %}Nama emiten per Agustus 2026.{% endif %}
+    {% if omitted %}Sebanyak {{ omitted }} saham berbobot nol tidak ditampilkan.{% endif %}
   returns: >-
     {% if r.logged %}Selain rata-rata *return* sederhana, semua angka dihitung dari jumlah tertimbang *return* logaritmik saham.{% endif %}
     {% if barred and not shortlist %}† Berisi kurang dari {{ p.min_size }} saham sehingga tidak dapat dipilih.{% endif %}

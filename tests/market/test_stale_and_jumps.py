@@ -125,7 +125,8 @@ def test_adros_spin_off_is_found_and_weighed(tmp_path, closes):
     for each in (returns, returns.drop(["2024-11-28", "2024-11-29"])):
         semivariance = ((each.ADRO - each["^JKSE"]).clip(upper=0) ** 2).mean()
         assert f"{abs(each.ADRO.mean()):.6f}" in text and f"{semivariance:.8f}" in text
-    assert "fell 24.8% on 28 November 2024 and fell 24.6% on 29 November 2024" in text
+    listed = [list(map(plain, row[:3])) for row in table(written(result), "jumps").rows]
+    assert listed == [["ADRO", "28 Nov 2024", "−24.8%"], ["ADRO", "29 Nov 2024", "−24.6%"]]
     assert "`dividends: true`" in text and "`dividends: true`" in result.notices["move"]
     assert "GOTO" in result.notices["flat-run-floor"] and "suspen" not in text
     held = study(tmp_path, year, tickers="ADRO", end="2024-06-30", holdout_end="2024-12-30")

@@ -57,9 +57,9 @@ WAITING = {
     "clusters": "fig-correlations fig-sharpe fig-silhouettes fig-weights tbl-screening",
     "many candidates": "fig-correlations fig-sharpe fig-weights",
     "many stocks": "",
-    "exact": "eq-matrix fig-correlations fig-weights matrices tbl-screening",
+    "exact": "eq-matrix fig-correlations fig-weights matrices method-screen tbl-screening",
     "variance": "eq-semicovariance eq-semivariance eq-shortfall fig-correlations fig-weights "
-    "tbl-screening",
+    "method-screen tbl-screening",
 }
 
 
@@ -120,7 +120,7 @@ def test_the_idx30_paper_says_what_was_found(shared):
         "drops ANTM, ASII, SMGR and TLKM, whose means are not above zero",
         "keeps ADRO, ICBP, PGAS and UNTR, from which four candidate portfolios can be formed",
         "Portfolio 2 is the best by the Sharpe index, with 0.083893",
-        "overstates by 64.1%",
+        ", by 64.1%",
         "returned −12.27%, against 6.16% for IHSG",
         "did worse than IHSG",
     ):

@@ -83,8 +83,8 @@ def test_a_table_that_does_not_float_stands_before_its_interpretation(tmp_path, 
     text = written_out(written(study(tmp_path, random_prices(1), layout=layout)))
     for name, lead, reading in [
         ("statistics", "summarises the daily returns", "The mean ranges"),
-        ("risk", "gives the measures of risk", "the semivariance of the portfolio is"),
-        ("performance", "gives the Sharpe index", "Jensen's alpha is"),
+        ("risk", "gives the measures of risk", "gives the portfolio a semivariance of"),
+        ("performance", "gives the Sharpe index", "than this beta would imply"),
     ]:
         at = text.index(f"<tbl-{name}>")
         assert text.index(lead) < at

@@ -22,7 +22,7 @@ def test_a_portfolio_that_earns_is_not_said_to_lose(tmp_path):
     assert best["var"] == pytest.approx(-1e7 * np.log(1.21 * 0.81) / 2)
     text = both(tmp_path, prices_from(SWINGS), **params)
     assert "was 0.009875, above the daily risk-free rate" in text
-    assert "That mean is positive, although" in text
+    assert "as its mean simple return shows, although the expected log return is negative" in text
     assert "adalah 0,009875, lebih tinggi daripada suku bunga" in text
     assert "is Rp0 at the 95% confidence level" in text
 

@@ -15,6 +15,7 @@ from semifolio.report.writer import Writer
 # Where each degree of the guide to correlations begins.
 DEGREES = (0.0, 0.2, 0.4, 0.6, 0.8)
 _TELLING = 0.01
+_OUTSIZED = 0.1
 _HALF = 0.50005  # A weight that prints as more than 50.00%.
 _MOST_OF_TWO = 0.75
 
@@ -26,6 +27,9 @@ def about_meaning(w: Writer) -> dict[str, object]:
     is_spread = min(weights) > 0 and isclose(sum(weights), 1)
     earnings = {ticker: weight * r.stocks[ticker].mean for ticker, weight in best.holdings.items()}
     earners = w.extremes("expected_return", earnings).highest
+    earner, total = earners.names[0], best.expected_return
+    # A part in the return that merely mirrors the weight says nothing.
+    earner_share = earnings[earner] / total if total > 0 and len(earners.names) == 1 else 0.0
     # One of two stocks always has half.
     least_dominant = _MOST_OF_TWO if len(best.weights) == 2 else _HALF
     is_offset = w.order("expected_return", max(earnings.values()), best.expected_return) > 0
@@ -42,6 +46,7 @@ def about_meaning(w: Writer) -> dict[str, object]:
         "earners": earners
         if len(weights) > len(earners.names) and best.expected_return > 0
         else None,
+        "earner_share": earner_share if earner_share > best.weights[earner] + _OUTSIZED else None,
         "drags": [ticker for ticker, part in earnings.items() if part < 0] if is_offset else [],
         "sharpe_risk": getattr(best, w.p.sharpe_denominator),
         "split": split,
@@ -63,6 +68,12 @@ def contrasted(w: Writer, split: Split) -> tuple[str, ...]:
     return names if len(names) == 2 and any(map(w.result.best.weights.get, names)) else ()
 
 
+def shares_are_weights(w: Writer, split: Split) -> bool:
+    """Whether each share of the risk prints as the stock's weight, as it does at a least risk."""
+    weights, printed = w.result.best.weights, w.formats.percent
+    return all(printed(x) == printed(weights[t]) for t, x in (split.shares or weights).items())
+
+
 def _about_split(w: Writer, split: Split) -> dict[str, object]:
     weights, least = w.result.best.weights.values(), min(split.own.values())
     gain = excess(least, split.total)
@@ -74,10 +85,7 @@ def _about_split(w: Writer, split: Split) -> dict[str, object]:
     return {
         "bearer": bearer if is_telling and not (tied or is_even) else None,
         "contrasted": contrasted(w, split),
-        "shares_are_weights": all(
-            w.formats.percent(share) == w.formats.percent(w.result.best.weights[ticker])
-            for ticker, share in shares.items()
-        ),
+        "shares_are_weights": shares_are_weights(w, split),
         "least_alone": w.extremes("semideviation", split.own).lowest.names,
         "approximate": w.p.weighting.minimises == "semivariance",
         "equally_weighted": is_even,
@@ -113,7 +121,7 @@ def _about_period(w: Writer) -> dict[str, object]:
         return {}
     error = best.stdev / sqrt(len(r.sample.returns))
     growth = dict(zip(r.sample.tickers, r.sample.prices[-1] / r.sample.prices[0], strict=True))
-    drawn = {ticker: 100 * float(growth[ticker]) for ticker in list(best.holdings)[: len(LINES)]}
+    drawn = list(best.holdings)[: len(LINES)]
     index = r.sample.index_prices
     change = None if index is None else float(index[-1] / index[0] - 1)
     return {
@@ -126,6 +134,7 @@ def _about_period(w: Writer) -> dict[str, object]:
             {ticker: float(each) * w.p.capital for ticker, each in growth.items()},
             partial(w.formats.money, currency=w.p.currency),
         ),
-        "ended": extremes(drawn, partial(w.formats.number, decimals=1)),
+        "drawn_count": len(drawn),
+        "drawn_ahead": [t for t in drawn if change is not None and growth[t] - 1 > change + 1e-9],
         "mean_gain": (best.simple_return or 0.0) * w.p.capital,
     }

@@ -44,6 +44,7 @@ def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
     return {
         "fair_jensen": _fair_jensen(w, own_logs),
         "market_sharpe": market,
+        "market_treynor": r.benchmark and r.benchmark.mean - rate,
         "market_sortino": _market_sortino(r, own_logs),
         "fair_sharpe": fair,
         **_against_holdings(w, own),
@@ -52,7 +53,10 @@ def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
 
 
 def _market_sortino(r: Result, own_logs: Array | None) -> float | None:
-    """None too if the portfolio's own log returns would reverse the comparison with it."""
+    """None unless the portfolio's can be set against it.
+
+    Two negative ratios favour the riskier, and its own log returns may reverse the order.
+    """
 
     def ratio(returns: Array | None) -> float | None:
         if returns is None:
@@ -61,9 +65,9 @@ def _market_sortino(r: Result, own_logs: Array | None) -> float | None:
         return sortino(float(excess.mean()), excess)
 
     market, own, printed = ratio(r.problem.observed.market), ratio(own_logs), r.best.sortino
-    if market is None or own is None or printed is None:
-        return market
-    return market if (own > market) == (printed > market) else None
+    if market is None or printed is None or max(market, printed) < 0:
+        return None
+    return market if own is None or (own > market) == (printed > market) else None
 
 
 def _against_holdings(w: Writer, own_sharpe: float | None) -> dict[str, object]:
@@ -123,7 +127,8 @@ def about_earnings(w: Writer) -> dict[str, object]:
     grown = float(factors.prod() - 1)
     interest = yearly_rate * _years(r, periods)
     is_behind = earned > 0 and w.order("total_return", grown, interest) < 0
-    own_log_mean = float(np.log(factors).mean()) if factors.all() else None
+    own_logs = np.log(factors) if factors.all() else None
+    own_log_mean = None if own_logs is None else float(own_logs.mean())
     # A weighted sum of log returns understates the portfolio's own, and may alone trail that rate.
     understated = own_log_mean - best.expected_return if r.logged and own_log_mean else 0.0
     losses = -best.earned(r.problem) * w.p.capital
@@ -135,9 +140,11 @@ def about_earnings(w: Writer) -> dict[str, object]:
         "compounded_loss": -grown if simple > 0 > w.order("total_return", grown, 0) else None,
         "compounded": grown,
         "own_log_mean": own_log_mean,
-        **_against_market(w, np.log(factors) if r.logged and factors.all() else None),
+        **_against_market(w, own_logs if r.logged else None),
         "yearly_return": yearly,
         "yearly_stdev": stdev,
+        "yearly_market_stdev": r.benchmark and (r.benchmark.stdev or 0.0) * periods**0.5,
+        "yearly_jensen": best.jensen and best.jensen * periods,
         "yearly_simple": simple,
         "behind_yearly": earned > 0 and w.order("yearly", simple, yearly_rate) < 0,
         "charged_share": periods / r.risk_free.divisor,

@@ -127,6 +127,13 @@ def _about_stocks(w: Writer) -> dict[str, object]:
     }
     if r.sample:
         facts["stdevs"] = w.extremes("stdev", {t: each.stdev for t, each in r.stocks.items()})
+    if market := r.benchmark:
+        facts["above_market"] = {
+            name: sum(
+                w.order(name, getattr(each, name), getattr(market, name)) > 0 for each in stocks
+            )
+            for name in ("mean", "stdev")
+        }
     if matrix := r.correlations:
         facts["pairs"] = w.extremes("correlations", _off_diagonal(matrix))
     return facts
@@ -142,11 +149,11 @@ def _off_diagonal(matrix: Matrix) -> dict[str, float]:
     return {f"{a}–{b}": entries[a][b] for a, b in combinations(matrix.tickers, 2)}
 
 
-def _ratio_of_two(w: Writer, risks: list[float]) -> float | None:
-    """To quote both entries of a diagonal of two would only read the matrix aloud."""
-    is_pair = len(risks) == len(w.result.best.weights) == 2
-    differ = is_pair and w.order("matrix", *risks) and w.order("matrix", min(risks), 0)
-    return max(risks) / min(risks) if differ else None
+def _risk_ratio(w: Writer, risks: dict[str, float]) -> float | None:
+    """The highest over the lowest, if each belongs to one stock and the lowest is above zero."""
+    ends, least = w.extremes("matrix", risks), min(risks.values())
+    is_clear = len(ends.highest.names) == len(ends.lowest.names) == 1 and not ends.level
+    return max(risks.values()) / least if is_clear and w.order("matrix", least, 0) else None
 
 
 def _equal_downside(r: Result) -> float:
@@ -171,10 +178,13 @@ def _about_portfolios(w: Writer) -> dict[str, object]:
     others = {n: sharpe for n, sharpe in eligible.items() if n not in leaders and n in numbers}
     tied = [number for number in leaders if number != str(best.number)]
     twins = [n for n in tied if r.portfolios[int(n) - 1].mix == best.mix]
+    equal = _equal_downside(r) if p.reports_semivariance and r.sample else None
+    # Equal weights are no rival of a portfolio that also has to earn something or holds cash.
+    has_rival = equal is not None and not (p.cash or r.tolerance) and p.target_return is None
     facts: dict[str, object] = {
         "joint_risks": w.extremes("semivariance", joint) if joint else None,
         "own_risks": w.extremes("matrix", own),
-        "risk_ratio": _ratio_of_two(w, list(own.values())),
+        "risk_ratio": _risk_ratio(w, own),
         "shorted": shorted,
         "under_floor": [
             t for t, x in formula.items() if p.min_weight and x < p.min_weight and t not in shorted
@@ -188,14 +198,16 @@ def _about_portfolios(w: Writer) -> dict[str, object]:
         "unheld": [ticker for ticker, weight in best.weights.items() if weight == 0],
         "largest": next(iter(best.holdings)),
         "richest": candidates("expected_return").highest,
-        "safest": candidates("semivariance").lowest,
+        "safest": candidates("semivariance").lowest,  # For templates written against the release.
         "least_risky": candidates(p.weighting.minimises).lowest,
         "barred": len(r.portfolios) - len(eligible),
         "ranked": len(eligible) > 1,
         "tied": [number for number in tied if number not in twins],
         "twins": twins,
         "runner_up": w.extremes("sharpe", others).highest if others else None,
-        "equal_downside": _equal_downside(r) if p.reports_semivariance and r.sample else None,
+        "equal_downside": equal,
+        "equal_is_safer": has_rival
+        and w.order("exact_semivariance", equal or 0.0, best.exact_semivariance or 0.0) < 0,
         "overstatement": excess(best.semivariance, best.exact_semivariance),
     }
     if best.stdev is not None and r.observations:

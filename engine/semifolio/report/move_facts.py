@@ -30,6 +30,16 @@ class Sway:
     is_large: bool
 
 
+@dataclass(frozen=True)
+class Passed:
+    """The largest move that was not flagged. A late one follows a filled or repeated price."""
+
+    ticker: str
+    change: float
+    day: date
+    is_late: bool
+
+
 def about_moves(w: Writer) -> dict[str, object]:
     """`jumped` has each stock's jumps, largest first. The prose tells the chief stock's."""
     r = w.result
@@ -62,28 +72,17 @@ def told_jumps(r: Result) -> list[Finding]:
     return [e for e in r.findings if e.jump and r.sample and e.spans[0][0] > r.sample.dates[0]]
 
 
-def _largest_passed(r: Result) -> list[tuple[str, float, date, bool]]:
-    """The largest return that holds no flagged move, of all the stocks and then of those held.
-
-    Each is told only if it is of a flagged one's least size.
-    """
-    if not (sample := r.sample):
-        return []
+def _largest_passed(r: Result) -> Passed | None:
+    """None unless it is large, and the largest move of all."""
+    if not (sample := r.sample) or r.step != r.parameters.frequency:
+        return None
     changes = sample.prices[1:] / sample.prices[:-1] - 1
     for ticker, rows in flagged_rows(r.findings, sample).items():
         changes[list(rows), sample.tickers.index(ticker)] = 0
-    found = []
-    for among in (changes, changes * np.isin(sample.tickers, list(r.best.holdings))):
-        row, column = np.unravel_index(np.abs(among).argmax(), among.shape)
-        change, stock, day = (
-            float(among[row, column]),
-            sample.tickers[column],
-            sample.dates[row + 1],
-        )
-        if abs(change) >= LEAST_MOVE:
-            is_late = r.step == r.parameters.frequency and _is_late(r, stock, day)
-            found.append((stock, change, day, is_late))
-    return list(dict.fromkeys(found))
+    row, column = np.unravel_index(np.abs(changes).argmax(), changes.shape)
+    change, stock, day = float(changes[row, column]), sample.tickers[column], sample.dates[row + 1]
+    least = max((abs(e.jump.change) for e in r.findings if e.jump), default=LEAST_MOVE)
+    return Passed(stock, change, day, _is_late(r, stock, day)) if abs(change) >= least else None
 
 
 def _is_late(r: Result, ticker: str, day: date | None) -> bool:

@@ -49,7 +49,6 @@ table:
   appendix-returns: Returns per {{ per }}
 note:
   correlation-guide: The guide applies to negative coefficients too, without their sign.
-  contributions: '{{ "Not every stock is shown, but the totals cover all." if partial else "" }}'
   sectors: Sectors are those of August 2026.
   appendix-prices: &part >-
     {% if cut %}The first and last {{ ends }} rows are shown.{% endif %}

@@ -49,8 +49,7 @@ table:
   appendix-returns: '*Return* per {{ per }}'
 note:
   correlation-guide: Untuk koefisien negatif, digunakan nilai mutlaknya.
-  contributions: '{{ "Tidak semua saham ditampilkan, tetapi jumlahnya mencakup semua saham." if partial else "" }}'
-  sectors: Sektor mengikuti keadaan Agustus 2026.
+  sectors: Klasifikasi sektor per Agustus 2026.
   appendix-prices: &part >-
     {% if cut %}Hanya {{ ends }} baris pertama dan terakhir yang ditampilkan.{% endif %}
     {% if partial %}Hanya saham penyusun portofolio, atau yang bobotnya terbesar, yang ditampilkan.{% endif %}

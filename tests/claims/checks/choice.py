@@ -57,13 +57,6 @@ def held(s, o):
     s.numbers(o.number, holdings(s, o.best))
 
 
-@check("unheld")
-def unheld(s, o):
-    out = o.best.weights.index[o.best.weights == 0]
-    s.names(out if len(out) <= 5 else [])
-    s.numbers([len(out), len(o.best.weights)] if len(out) > 5 else None)
-
-
 @check("one-member")
 def one_member(s, o):
     assert len(o.best.weights) == 1

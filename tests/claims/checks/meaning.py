@@ -7,6 +7,7 @@ import pandas as pd
 
 from claims.cases import Given, index_study, special
 from claims.checks import check
+from claims.checks.phrases import EVERY, NO
 from claims.oracle import highest, lowest
 from studies import prices_from, random_prices
 
@@ -97,7 +98,9 @@ def grown(s, o):
 def mean_gain(s, o):
     gain = o.best.earned.mean() * o.p.capital
     s.numbers(o.p.capital, o.number, abs(gain))
-    s.says("lost|rugi", gain < 0)
+    s.says("lost|kerugian", gain < 0)
+    s.says("simple|sederhananya", o.logged)
+    s.says("negative|negatif", o.best.mean < 0 < gain)
 
 
 @check("own-log-mean")
@@ -105,8 +108,7 @@ def own_log_mean(s, o):
     own = np.log1p(o.best.earned).mean()
     s.numbers(own)
     assert (own - o.rate) * (o.best.mean - o.rate) < 0
-    if s.lang == "id":
-        s.compares(own, o.rate)
+    s.compares(own, o.rate)
 
 
 @check("compounded")
@@ -178,10 +180,19 @@ def not_safest(s, o):
         assert joint[lowerer] < joint[safest].min()
 
 
-@check("diversified", "riskier-than-alone")
-def against_the_safest_stock(s, o):
+@check("diversified")
+def diversified(s, o):
     total, least = risk_of(o, o.best.weights) ** 0.5, alone(o).min()
-    s.numbers(total, abs(total / least - 1))
+    s.numbers(1 - total / least)
+    s.names(lowest(alone(o), 8))
+    s.compares(total, least)
+    s.says("Estrada", o.p.weighting.minimises == "semivariance")
+
+
+@check("riskier-than-alone")
+def riskier_than_alone(s, o):
+    total, least = risk_of(o, o.best.weights) ** 0.5, alone(o).min()
+    s.numbers(total, total / least - 1)
     s.compares(total, least)
     s.says("Estrada", o.p.weighting.minimises == "semivariance")
 
@@ -205,8 +216,9 @@ def earner_and_drags(s, o):
 def main_earner(s, o):
     parts = o.best.held * o.means[o.best.held.index]
     assert parts.max() < o.best.mean + 1e-6
-    s.numbers(o.best.mean, parts.max())
-    s.names(highest(parts))
+    figures = [parts.max() / o.best.mean, o.best.weights[parts.idxmax()]]
+    s.numbers(figures if s.lang == "en" else figures[::-1])
+    s.names(parts.idxmax())
 
 
 @check("one-company")
@@ -228,14 +240,6 @@ def has_sectors(s, o):
 @check("one-sector")
 def one_sector(s, o):
     assert by_sector(o).ngroups == 1
-
-
-@check("sector-of-one")
-def sector_of_one(s, o):
-    [sector] = highest(by_sector(o).sum(), 4)
-    [stock] = by_sector(o).groups[sector]
-    s.names(stock)
-    assert s.lang == "en" or sector in s.text
 
 
 @check("sector-tilt")
@@ -263,11 +267,13 @@ def crowded_sector(s, o):
     s.numbers(largest_sector(o) if "%" in s.text else None)
 
 
+def market_change(o):
+    return np.expm1(o.market.sum()) if o.logged else (1 + o.market).prod() - 1
+
+
 @check("one-period")
 def one_period(s, o):
-    change = None
-    if o.market is not None:
-        change = (np.expm1(o.market.sum()) if o.logged else (1 + o.market).prod() - 1) or None
+    change = None if o.market is None else market_change(o) or None
     s.numbers(change and abs(change))
     s.says("fell|turun", change and change < 0)
 
@@ -311,7 +317,10 @@ def suggest_cap(s, o):
 
 @check("suggest-exact")
 def suggest_exact(s, o):
-    s.numbers(o.best.semivariance / o.best.true_semivariance - 1)
+    assert o.best.semivariance > 1.05 * o.best.true_semivariance
+    if s.has("equal weights|bobot sama"):
+        equal = o.mix(o.best.weights * 0 + 1 / len(o.best.weights))
+        s.compares(equal.true_semivariance, o.best.true_semivariance)
 
 
 @check("suggest-members")
@@ -348,6 +357,8 @@ def own_sectors(s, o):
 
 @check("lines-end")
 def lines_end(s, o):
-    ends = 100 * (1 + o.simple[by_size(o).index[:MOST_LINES]]).prod()
-    s.names(highest(ends, 1), lowest(ends, 1))
-    s.numbers(ends.max(), ends.min())
+    ends = (1 + o.simple[by_size(o).index[:MOST_LINES]]).prod()
+    ahead = ends.index[ends > 1 + market_change(o) + 1e-9]
+    s.names(ahead if len(ahead) < len(ends) else [])
+    s.says(EVERY, len(ahead) == len(ends))
+    s.says(NO, ahead.empty)

@@ -112,16 +112,6 @@ def mean(s, o):
     s.says(LOG, o.logged)
 
 
-@check("simple-mean")
-def simple_mean(s, o):
-    s.numbers(o.number, earned(o), earned(o) * o.year)
-
-
-@check("signs-differ")
-def signs_differ(s, o):
-    assert o.best.mean < 0 < earned(o)
-
-
 def leads(s, o, value, leaders):
     s.says(NO, o.best.number in leaders)
     s.numbers([] if o.best.number in leaders else [value, numbered(leaders)][:: _order(s)])
@@ -170,14 +160,15 @@ def true_risk(s, o):
     true, estrada = o.best.true_semivariance, o.best.semivariance
     s.says("zero|nol", true < 1e-20)
     if true >= 1e-20 and estrada / true >= 1.0005:
-        s.numbers(o.number, true, estrada / true - 1)
+        s.numbers(o.number, estrada, true, estrada / true - 1)
     else:
         s.numbers(o.number if len(o.best.held) > 1 or true < 1e-20 else None)
 
 
 @check("stdev")
 def stdev(s, o):
-    s.numbers(o.best.stdev, o.best.stdev * o.year**0.5)
+    market = None if o.market is None else o.market.std() * o.year**0.5
+    s.numbers(o.number, o.best.stdev * o.year**0.5, market)
 
 
 @check("performance-table")
@@ -185,25 +176,39 @@ def performance_table(s, o):
     s.says("other|lainnya", o.market is not None)
 
 
+def sortino_of(returns, o):
+    downside = np.sqrt(np.mean(np.minimum(returns - o.rate, 0) ** 2))
+    return (returns.mean() - o.rate) / downside if downside > 1e-9 else None
+
+
 @check("sortino")
 def sortino(s, o):
-    def ratio(returns):
-        downside = np.sqrt(np.mean(np.minimum(returns - o.rate, 0) ** 2))
-        return (returns.mean() - o.rate) / downside if downside > 1e-9 else None
-
-    own = ratio(o.best.returns)
-    market = None if own is None or o.market is None else ratio(o.market)
-    if market is not None and o.logged and (o.best.earned > -1).all():
-        whole = ratio(np.log1p(o.best.earned))
-        if whole is not None and (whole > market) != (own > market):
-            market = None  # The comparison would mislead.
+    own, market = sortino_of(o.best.returns, o), sortino_of(o.market, o)
     s.numbers(o.number, own, market)
+    s.compares(own, market)
+    assert max(own, market) >= 0
+    if o.logged and (o.best.earned > -1).all():
+        whole = sortino_of(np.log1p(o.best.earned), o)
+        assert whole is None or (whole > market) == (own > market)
+
+
+@check("no-sortino")
+def no_sortino(s, o):
+    s.numbers(o.number)
+    assert sortino_of(o.best.returns, o) is None
 
 
 @check("beta")
 def beta(s, o):
-    beta = o.best.beta
-    s.numbers(beta, [0.01, beta / 100, (o.best.mean - o.rate) / beta] if beta > 0 else None)
+    assert o.best.beta > 0
+    s.numbers(o.best.beta, (o.best.mean - o.rate) / o.best.beta, o.market.mean() - o.rate)
+    s.compares(o.best.beta, 1, within=0.05)
+
+
+@check("no-treynor")
+def no_treynor(s, o):
+    assert o.best.beta < 5e-5
+    s.numbers(o.best.beta)
 
 
 @check("fair-jensen")
@@ -216,7 +221,8 @@ def fair_jensen(s, o):
 @check("jensen")
 def jensen(s, o):
     implied = o.rate + o.best.beta * (o.market.mean() - o.rate)
-    s.numbers(o.best.mean - implied)
+    alpha = o.best.mean - implied
+    s.numbers(alpha, None if o.p.frequency == "yearly" else alpha * o.year)
     s.compares(o.best.mean, implied)
     s.says(LOG, o.logged)
 
@@ -252,6 +258,12 @@ def market_sharpe(s, o):
     s.numbers((o.market.mean() - o.rate) / o.market.std())
 
 
+@check("sharpe-beside-market")
+def sharpe_beside_market(s, o):
+    is_compared = s.has("against|sedangkan")
+    s.numbers(o.best.sharpe, (o.market.mean() - o.rate) / o.market.std() if is_compared else None)
+
+
 @check("better-alone")
 def better_alone(s, o):
     own = o.own_sharpes.reindex(o.best.held.index).dropna()
@@ -262,6 +274,9 @@ def better_alone(s, o):
         whole = (logs.mean() - o.rate) / logs.std(ddof=1)
     s.numbers(own.max(), whole if whole and whole > own.max() + 1e-6 else None)
     s.compares(own.max(), o.best.sharpe)
+    if s.has("low risk alone|menekan risiko"):
+        assert o.p.optimizer in ("estrada", "exact", "variance")
+        assert o.p.target_return is o.p.risk_tolerance is o.p.risk_aversion is None
 
 
 @check("full-rate-negative")

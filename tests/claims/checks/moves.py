@@ -82,18 +82,6 @@ def move_count(s, o):
     s.numbers(len(found), len(dict(found)))
 
 
-@check("moves")
-def moves(s, o):
-    (stock,) = s.stocks
-    days = days_of(o, stock)
-    sizes = changes(o.filled[stock])[days]
-    s.names(stock)
-    s.numbers(sizes.abs() if len(days) <= 3 else len(days))
-    s.days(days if len(days) <= 3 else None)
-    s.says("fell|turun", len(days) <= 3 and sizes.min() < 0)
-    s.says("rose|naik", len(days) <= 3 and sizes.max() > 0)
-
-
 def without_moves(o, stock):
     returns = o.returns[stock]
     rows = returns.index.searchsorted([day for day in days_of(o, stock) if day > o.days[0]])
@@ -136,6 +124,13 @@ def moves_gainer(s, o):
     s.numbers(weights[stock])
 
 
+@check("moves-sensitive")
+def moves_sensitive(s, o):
+    moved, sharpe = sway(o)
+    s.says("weights|bobot", (moved or 0) >= 0.05)
+    assert (moved or 0) >= 0.05 or abs(sharpe / o.best.sharpe - 1) >= 0.25
+
+
 @check("moves-matter")
 def moves_matter(s, o):
     s.numbers(sway(o))
@@ -164,12 +159,18 @@ def the_only_gain_is_a_jump(shared):
 
 @check("one-move")
 def one_move(s, o):
-    assert len(in_sample(o)) == 1
+    [(stock, day)] = in_sample(o)
+    change = changes(o.filled[stock])[day]
+    s.names(stock)
+    s.numbers(abs(change))
+    s.days(day)
+    s.says("fell|turun", change < 0)
 
 
 @check("without-moves")
 def estimates_without_moves(s, o):
-    (stock,) = s.previous.stocks
+    (stock,) = s.stocks
+    s.names(stock)
     returns, excess, rest = o.returns[stock], o.excess[stock], without_moves(o, stock)
     shortfalls = rest - rest.mean() if o.p.downside == "mean" else excess[rest.index]
     pairs = [
@@ -260,6 +261,13 @@ def unpriced_names(s, o):
     s.names([each for each in o.asked if each not in period or not (period[each] > 0).any()])
 
 
+@check("all-priceless")
+def all_priceless(s, o):
+    unpriced_names(s, o)
+    s.names(o.excluded)
+    assert not o.quotes[o.stocks].isna().any(axis=None)
+
+
 @check("few-fills")
 def few_fills(s, o):
     gaps = o.quotes[[each for each in o.quotes if each in o.stocks]].isna().any(axis=1)
@@ -306,9 +314,9 @@ def every_way_to_stand_still(shared):
 
 @check("passed-move")
 def passed_move(s, o):
-    among = o.best.held.index if s.has("held|penyusun") else o.stocks
-    moves = pd.concat({x: o.simple[x][without_moves(o, x).index] for x in among})
+    moves = o.simple[o.stocks].unstack()
     stock, day = moves.abs().idxmax()
+    assert (stock, day) not in in_sample(o)
     s.names(stock)
     s.numbers(abs(moves[stock, day]))
     s.days(day)

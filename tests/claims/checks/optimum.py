@@ -56,7 +56,7 @@ def left_out(s, o):
     assert rates[unheld].min() >= rates[o.best.held.index].max() * (1 - 1e-4)
     (nearest,) = s.stocks
     s.names(nearest)
-    s.numbers(rates[unheld].min())
+    s.numbers(len(unheld) if len(unheld) > 1 else None, rates[unheld].min())
     assert nearest in unheld and np.isclose(rates[nearest], rates[unheld].min(), rtol=1e-4, atol=0)
 
 

@@ -1,5 +1,7 @@
 """The stocks' own statistics, correlations and matrix."""
 
+import re
+
 import numpy as np
 import pandas as pd
 from scipy import stats
@@ -79,6 +81,19 @@ def market_statistics(s, o):
     s.numbers(o.market.mean(), o.market.std())
 
 
+@check("beside-market")
+def beside_market(s, o):
+    size = len(o.stocks)
+    counts = [
+        int((own.round(6) > round(market, 6)).sum())
+        for own, market in ((o.means, o.market.mean()), (o.returns.std(), o.market.std()))
+    ]
+    s.numbers([[count, size] for count in counts if 0 < count < size])
+    for count, clause in zip(counts, s.text.split(", ")[-2:], strict=True):
+        assert bool(re.search(rf"\b({NO})\b", clause)) == (count == 0)
+        assert bool(re.search(rf"\b({EVERY})\b", clause)) == (count == size)
+
+
 @check("prices-figure")
 def prices_figure(s, o):
     s.numbers(100)
@@ -128,11 +143,10 @@ def large_matrix(s, o):
 
 @check("off-diagonal")
 def off_diagonal(s, o):
-    s.says("move together|searah", o.p.weighting.covariance)
     stocks = sorted(printed(o))
     matrix = (o.returns.cov() if o.p.weighting.covariance else o.estrada).loc[stocks, stocks]
     pairs = matrix.where(np.triu(np.ones(matrix.shape, bool), 1)).stack().dropna()
-    s.numbers(pairs.max())
+    s.says("shown|ditampilkan", len(stocks) < len(o.best.weights))
     s.names(*numbered(highest(pairs, 8)))
 
 
@@ -145,9 +159,9 @@ def diagonal(o):
 @check("risk-ratio")
 def risk_ratio(s, o):
     risks = diagonal(o)
-    assert len(risks) == 2
     s.names(risks.idxmax(), risks.idxmin())
-    s.numbers(risks.max() / risks.min(), o.number)
+    s.numbers(o.number, risks.max() / risks.min())
+    s.says("shown|ditampilkan", len(risks) < len(o.best.weights))
 
 
 @check("own-risks")

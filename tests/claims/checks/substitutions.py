@@ -111,6 +111,11 @@ WORKED_ELSEWHERE = {
 }
 
 
+@check("worked-portfolio")
+def worked_portfolio(s, o):
+    s.numbers(o.number)
+
+
 @rule
 def every_formula_is_worked(paper, o):
     if o.returns is None or len(o.best.weights) == 1:

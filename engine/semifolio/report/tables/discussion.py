@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from semifolio.document.model import Table
 from semifolio.report.companies import sectors
 from semifolio.report.contributions import Split, split_risk
-from semifolio.report.discussion import DEGREES, contrasted
+from semifolio.report.discussion import DEGREES, contrasted, shares_are_weights
 from semifolio.report.tables.portfolios import MOST_ZEROS
 from semifolio.report.writer import Writer
 from semifolio.study.matrices import printed_members
@@ -38,14 +38,20 @@ def _contributions(w: Writer, split: Split) -> Table:
     if len(weights) - len(r.best.holdings) > MOST_ZEROS:
         shown = tuple(ticker for ticker in shown if weights[ticker])
     tickers = sorted({*shown, *named})
+    omitted = sorted(weights.keys() - tickers)
     earned = {ticker: weight * r.stocks[ticker].mean for ticker, weight in weights.items()}
 
+    # The row of the others lets each column add up to its total.
+    rest = [omitted] if any(weights[each] for each in omitted) or (omitted and named) else []
+    groups = [*([ticker] for ticker in tickers), *rest, list(weights)]
+    labels = [*tickers, *(w.word("others", number=len(each)) for each in rest), w.word("total")]
+
     def column(values: Mapping[str, float], form: Callable[[float], str]) -> list[str]:
-        return [*(form(values[ticker]) for ticker in tickers), form(sum(values.values()))]
+        return [form(sum(values[ticker] for ticker in group)) for group in groups]
 
     own = "own-semideviation" if split.downside else "stdev"
     columns = {
-        own: [*column(split.own, w.formats.number)[:-1], ""],
+        own: [*column(split.own, w.formats.number)[: len(tickers)], *[""] * (len(rest) + 1)],
         "equal-share": column(split.equal_shares, w.formats.percent),
         "weights": column(weights, w.formats.percent),
         "risk-share": column(split.shares or weights, w.formats.percent),
@@ -56,12 +62,11 @@ def _contributions(w: Writer, split: Split) -> Table:
         del columns[own]  # The weighting's own table has it.
     elif not named or columns["equal-share"] == columns["risk-share"]:
         del columns["equal-share"]
-    if columns["risk-share"] == columns["weights"]:
+    if shares_are_weights(w, split):
         del columns["risk-share"]
-    rows = list(map(list, zip([*tickers, w.word("total")], *columns.values(), strict=True)))
-    head, omitted = [*w.text("stock"), *w.numbers(*columns)], weights.keys() - tickers
-    partial = any(weights[each] or "equal-share" in columns for each in omitted)
-    return w.table("contributions", head, rows, risk=split.risk, partial=partial)
+    rows = list(map(list, zip(labels, *columns.values(), strict=True)))
+    head = [*w.text("stock"), *w.numbers(*columns)]
+    return w.table("contributions", head, rows, risk=split.risk)
 
 
 def _sectors(w: Writer) -> Table:
