@@ -150,7 +150,7 @@ table:
 note:
   cut: The first {{ shown | integer }} of {{ rows | integer }} rows are shown.
   statistics: >-
-    {% if r.benchmark %}The last row is the market index.{% endif %}
+    {% if r.benchmark and r.origin.benchmark != "^JKSE" %}The last row is the market index.{% endif %}
   settings: "{{ 'Values are shown as they were read, so a percentage appears as a fraction.' if fractions else '' }}"
   inputs: The first {{ digits }} characters of each checksum are shown.
   screening: '{{ "Company names are those of August 2026." if named else "" }}'

@@ -150,7 +150,7 @@ table:
 note:
   cut: Hanya {{ shown | integer }} baris pertama dari {{ rows | integer }} baris yang ditampilkan.
   statistics: >-
-    {% if r.benchmark %}Baris terakhir adalah indeks pasar.{% endif %}
+    {% if r.benchmark and r.origin.benchmark != "^JKSE" %}Baris terakhir adalah indeks pasar.{% endif %}
   settings: "{{ 'Bilangan ditulis dengan titik desimal, dan persentase sebagai pecahan.' if fractions else '' }}"
   inputs: Hanya {{ digits }} karakter pertama setiap *checksum* yang ditampilkan.
   screening: '{{ "Nama emiten per Agustus 2026." if named else "" }}'

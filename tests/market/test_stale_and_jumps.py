@@ -127,7 +127,7 @@ def test_adros_spin_off_is_found_and_weighed(tmp_path, closes):
         assert f"{abs(each.ADRO.mean()):.6f}" in text and f"{semivariance:.8f}" in text
     listed = [list(map(plain, row[:3])) for row in table(written(result), "jumps").rows]
     assert listed == [["ADRO", "28 Nov 2024", "−24.8%"], ["ADRO", "29 Nov 2024", "−24.6%"]]
-    assert "`dividends: true`" in text and "`dividends: true`" in result.notices["move"]
+    assert "repeated on prices adjusted" in text and "`dividends: true`" in result.notices["move"]
     assert "GOTO" in result.notices["flat-run-floor"] and "suspen" not in text
     held = study(tmp_path, year, tickers="ADRO", end="2024-06-30", holdout_end="2024-12-30")
     assert "28 November 2024" in held.notices["holdout-move"]

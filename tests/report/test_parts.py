@@ -46,7 +46,8 @@ def test_a_thesis_has_five_chapters_two_abstracts_and_its_prompts(tmp_path, lang
     text = written_out(paper)
     assert ", ".join(re.findall(r"(?m)^## ([^{\n]+)$", text)) == CHAPTERS[lang]
     assert paper.other_abstract.startswith(other)
-    assert len(re.findall(PROMPT, text)) == 3
+    assert len(re.findall(PROMPT, text)) == 4
+    assert re.search(PROMPT, paper.sections["data-source"])
     asked, answered = (
         len(re.findall(r"(?m)^1\. ", paper.sections[name])) for name in ("questions", "conclusion")
     )

@@ -174,6 +174,10 @@ def _about_members(w: Writer, m: Membership | None) -> dict[str, object]:
         "membership": m,
         "index": m.index,
         "list_age": int((m.asked[0] - m.list_day).days // 366) if m.stale and m.list_day else 0,
+        "still_listed": any(
+            e.first_seen and e.last_seen and e.first_seen <= m.asked[0] <= e.last_seen
+            for e in m.lists
+        ),
         "basis": w.formats.listed(w.label(f"basis.{each}") for each in bases),
         "other_day": other_day,
         "of_index": Markdown(phrase and f" {phrase}"),

@@ -89,6 +89,7 @@ def _about_split(w: Writer, split: Split) -> dict[str, object]:
         "least_alone": w.extremes("semideviation", split.own).lowest.names,
         "approximate": w.p.weighting.minimises == "semivariance",
         "equally_weighted": is_even,
+        "equal_weight": 1 / len(weights),
         "diversified": 1 - split.total / least if gain else None,
         "riskier": excess(split.total, least),
     }

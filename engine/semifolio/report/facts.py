@@ -156,6 +156,15 @@ def _risk_ratio(w: Writer, risks: dict[str, float]) -> float | None:
     return max(risks.values()) / least if is_clear and w.order("matrix", least, 0) else None
 
 
+def _about_joint_risk(matrix: Matrix) -> dict[str, float]:
+    """The mean entry off the diagonal, and the risk of equal weights, over the mean entry on it."""
+    size, own = len(matrix.tickers), float(matrix.values.diagonal().mean())
+    if size < 2 or own < 1e-20:
+        return {}
+    kept = float(matrix.values.mean()) / own
+    return {"joint_share": (size * kept - 1) / (size - 1), "kept_share": kept}
+
+
 def _equal_downside(r: Result) -> float:
     """The true semivariance of equal weights in the chosen portfolio's stocks."""
     count = len(r.members.tickers)
@@ -165,7 +174,6 @@ def _equal_downside(r: Result) -> float:
 def _about_portfolios(w: Writer) -> dict[str, object]:
     r, p, best = w.result, w.p, w.result.best
     own = dict(zip(r.matrix.tickers, r.matrix.values.diagonal().tolist(), strict=True))
-    joint = _off_diagonal(r.matrix)
     formula = best.formula_weights or {}
     shorted = [ticker for ticker, weight in formula.items() if weight < 0 and not p.short_sales]
 
@@ -182,7 +190,7 @@ def _about_portfolios(w: Writer) -> dict[str, object]:
     # Equal weights are no rival of a portfolio that also has to earn something or holds cash.
     has_rival = equal is not None and not (p.cash or r.tolerance) and p.target_return is None
     facts: dict[str, object] = {
-        "joint_risks": w.extremes("semivariance", joint) if joint else None,
+        **_about_joint_risk(r.matrix),
         "own_risks": w.extremes("matrix", own),
         "risk_ratio": _risk_ratio(w, own),
         "shorted": shorted,
@@ -200,6 +208,7 @@ def _about_portfolios(w: Writer) -> dict[str, object]:
         "richest": candidates("expected_return").highest,
         "safest": candidates("semivariance").lowest,  # For templates written against the release.
         "least_risky": candidates(p.weighting.minimises).lowest,
+        "listed_numbers": numbers,
         "barred": len(r.portfolios) - len(eligible),
         "ranked": len(eligible) > 1,
         "tied": [number for number in tied if number not in twins],

@@ -6,7 +6,6 @@ from datetime import date
 import numpy as np
 
 from semifolio.market.findings import Finding
-from semifolio.market.jumps import LEAST_MOVE
 from semifolio.report.writer import Writer
 from semifolio.study import Result
 from semifolio.study.jump_effects import flagged_rows
@@ -73,7 +72,7 @@ def told_jumps(r: Result) -> list[Finding]:
 
 
 def _largest_passed(r: Result) -> Passed | None:
-    """None unless it is large, and the largest move of all."""
+    """None unless it is larger than every move that was flagged."""
     if not (sample := r.sample) or r.step != r.parameters.frequency:
         return None
     changes = sample.prices[1:] / sample.prices[:-1] - 1
@@ -81,7 +80,7 @@ def _largest_passed(r: Result) -> Passed | None:
         changes[list(rows), sample.tickers.index(ticker)] = 0
     row, column = np.unravel_index(np.abs(changes).argmax(), changes.shape)
     change, stock, day = float(changes[row, column]), sample.tickers[column], sample.dates[row + 1]
-    least = max((abs(e.jump.change) for e in r.findings if e.jump), default=LEAST_MOVE)
+    least = max((abs(e.jump.change) for e in r.findings if e.jump), default=np.inf)
     return Passed(stock, change, day, _is_late(r, stock, day)) if abs(change) >= least else None
 
 

@@ -151,10 +151,9 @@ def extreme_shares(s, o):
     shares = equal_shares(o)
     s.numbers(shares.max(), shares.min())
     companies(s, o, shares.idxmax(), shares.idxmin())
-    before = o.best.weights * 0 + 1 / len(o.best.weights)
-    after = before.copy()
-    after[[shares.idxmax(), shares.idxmin()]] += [-1e-6, 1e-6]
-    assert risk_of(o, after) < risk_of(o, before)
+    if s.has("accordingly|sejalan"):
+        adder, lowerer = o.best.weights[[shares.idxmax(), shares.idxmin()]]
+        assert adder < 1 / len(shares) < lowerer
 
 
 @check("also-safest")

@@ -114,11 +114,8 @@ def mean(s, o):
 
 def leads(s, o, value, leaders):
     s.says(NO, o.best.number in leaders)
-    s.numbers([] if o.best.number in leaders else [value, numbered(leaders)][:: _order(s)])
-
-
-def _order(s):
-    return 1 if s.lang == "en" else -1
+    named = numbered(leaders) if s.has("for portfolios?|pada portofolio") else None
+    s.numbers([] if o.best.number in leaders else [value, named])
 
 
 @check("richest")
@@ -264,6 +261,12 @@ def sharpe_beside_market(s, o):
     s.numbers(o.best.sharpe, (o.market.mean() - o.rate) / o.market.std() if is_compared else None)
 
 
+@check("no-means")
+def seeks_least_risk(s, o):
+    assert o.p.optimizer in ("estrada", "exact", "variance")
+    assert o.p.target_return is None and not (o.p.risk_tolerance or o.p.risk_aversion)
+
+
 @check("better-alone")
 def better_alone(s, o):
     own = o.own_sharpes.reindex(o.best.held.index).dropna()
@@ -275,8 +278,8 @@ def better_alone(s, o):
     s.numbers(own.max(), whole if whole and whole > own.max() + 1e-6 else None)
     s.compares(own.max(), o.best.sharpe)
     if s.has("low risk alone|menekan risiko"):
-        assert o.p.optimizer in ("estrada", "exact", "variance")
-        assert o.p.target_return is o.p.risk_tolerance is o.p.risk_aversion is None
+        seeks_least_risk(s, o)
+        assert o.number is None
 
 
 @check("full-rate-negative")

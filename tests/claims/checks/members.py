@@ -105,6 +105,8 @@ def list_members(s, o):
 @check("list-known")
 def list_known(s, o):
     s.says("no list|tidak tersedia", not known(o))
+    if s.has("still|masih"):
+        assert used(o).first_seen <= pd.Timestamp(o.p.start) <= used(o).last_seen
     is_stale = used(o).until <= pd.Timestamp(o.p.start)
     s.days(o.p.start, list_day(o) if is_stale and list_day(o) != used(o).first_seen else None)
 

@@ -4,7 +4,7 @@ import pandas as pd
 
 from claims.cases import Given, index_study, special
 from claims.checks import check, rule
-from claims.checks.moves import passed_move, repeated
+from claims.checks.moves import repeated
 from claims.oracle.prices import INDEX, RUN, still_days
 from studies import random_prices
 
@@ -48,7 +48,8 @@ def downloaded(s, o):
 
 @check("price-files")
 def price_files(s, o):
-    s.numbers(1)
+    s.says("files", False)
+    s.says("dividends|dividen", "dividends" not in o.given.params)
 
 
 @check("small-sample", "notice-few-returns")
@@ -77,8 +78,7 @@ def no_faults(s, o):
 @check("clean")
 def clean(s, o):
     assert o.filled[o.stocks].pct_change().iloc[1:].stack().between(-0.4, 0.6).all()
-    if s.stocks:
-        passed_move(s, o)
+    s.numbers(0.4, 0.6)
 
 
 @check("cleaning-counts")

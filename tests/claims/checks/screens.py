@@ -37,13 +37,6 @@ def dropped_losers(s, o):
     s.numbers(len(losers) if len(losers) > 5 else None)
 
 
-@check("surest")
-def surest(s, o):
-    ratios = o.returns.mean() / o.returns.sem()
-    s.names(highest(ratios, 2))
-    s.numbers(ratios.max())
-
-
 @check("gainers")
 @staged("positive-mean")
 def left(s, o):

@@ -147,7 +147,8 @@ def off_diagonal(s, o):
     matrix = (o.returns.cov() if o.p.weighting.covariance else o.estrada).loc[stocks, stocks]
     pairs = matrix.where(np.triu(np.ones(matrix.shape, bool), 1)).stack().dropna()
     s.says("shown|ditampilkan", len(stocks) < len(o.best.weights))
-    s.names(*numbered(highest(pairs, 8)))
+    own, equal = np.diag(matrix).mean(), np.full(len(stocks), 1 / len(stocks))
+    s.numbers(pairs.mean() / own, equal @ matrix.to_numpy() @ equal / own)
 
 
 def diagonal(o):

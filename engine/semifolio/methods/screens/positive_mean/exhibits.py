@@ -14,11 +14,6 @@ def quantities(p: Parameters) -> dict[str, Quantity]:
     return {"t_ratio": Quantity(2)}
 
 
-def facts(w: Writer) -> dict[str, object]:
-    ratios = columns(w).get("t_ratio")
-    return {"surest": w.extremes("t_ratio", ratios).highest if ratios else None}
-
-
 def columns(w: Writer) -> dict[str, Mapping[str, float | None]]:
     if not is_brief(w):
         return {}

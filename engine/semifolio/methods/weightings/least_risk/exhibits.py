@@ -9,6 +9,7 @@ def facts(w: Writer) -> dict[str, object]:
     return {
         "conditions": first_order(w),
         "eigenvalue": least_eigenvalue(w),
+        "risk_alone": not w.result.tolerance and w.p.target_return is None,
         "passed_over": _passed_over(w),
     }
 
