@@ -59,7 +59,7 @@ def test_a_year_has_the_samples_own_trading_days(shared):
         index="LQ45", prices=shared(MARKET), start="2024-01-01", end="2024-12-31"
     )
     best, text = result.best, prose(written(result))
-    assert "a mean is multiplied by 237 " in text
+    assert "a mean is multiplied by 237," in text
     assert f"annualises to {237 * best.expected_return:.2%}" in text
     assert "charges only 65% of a year's interest to 237 trading days" in text
     fair = (best.expected_return - result.risk_free.yearly / 237) / best.stdev

@@ -27,7 +27,7 @@ _TOLD_WHOLE = {
 _GAPS = {"late", "missing", "filled", "non-positive"}
 _RUNS = {"stale", "frozen", "flat-run"}
 _MOST_DATED = 3
-_TOLD_SETTINGS = {"index", "tickers", "start", "end", "prices"}
+_TOLD_SETTINGS = {"index", "tickers", "start", "end", "prices", "method", "optimizer"}
 # A price may stand still for a few days by chance.
 _TELLING_DAYS = 5
 _LIMITED = date(2020, 3, 13), date(2023, 6, 2)

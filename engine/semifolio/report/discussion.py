@@ -24,6 +24,7 @@ def about_meaning(w: Writer) -> dict[str, object]:
     """Return this part of every prose template's context."""
     r, best = w.result, w.result.best
     weights, groups, split = list(best.holdings.values()), sectors(w), split_risk(w)
+    is_tied = len(groups) > 1 and not w.order("weights", *(s.weight for s in groups[:2]))
     is_spread = min(weights) > 0 and isclose(sum(weights), 1)
     earnings = {ticker: weight * r.stocks[ticker].mean for ticker, weight in best.holdings.items()}
     earners = w.extremes("expected_return", earnings).highest
@@ -37,7 +38,8 @@ def about_meaning(w: Writer) -> dict[str, object]:
         "company": partial(company, w),
         "allocation": partial(allocation, w),
         "sectors": groups,
-        "sectors_tied": len(groups) > 1 and not w.order("weights", *(s.weight for s in groups[:2])),
+        "sectors_tied": is_tied,
+        "led_by_one": bool(groups) and len(groups[0].tickers) == 1 and not is_tied,
         "even_sector": even_share(w, groups[0]) if groups else None,
         "crowded_sector": bool(groups) and groups[0].weight > _HALF,
         "dominant": len(r.stocks) > 1 and weights[0] > least_dominant,

@@ -116,7 +116,8 @@ def left_out_costs(s, o):
 
 @check("all-default")
 def all_default(s, o):
-    assert {*o.given.params} <= {"index", "tickers", "start", "end", "lang", "layout"}
+    told = {"index", "tickers", "start", "end", "method", "optimizer"}
+    assert {*o.given.params} <= {*told, "lang", "layout"}
 
 
 @special

@@ -241,6 +241,17 @@ def one_sector(s, o):
     assert by_sector(o).ngroups == 1
 
 
+@check("sector-of-one")
+def sector_of_one(s, o):
+    weights, groups = by_sector(o).sum(), by_sector(o).groups
+    shared = weights[by_sector(o).size() > 1]
+    [stock] = groups[weights.idxmax()]
+    [sector] = [each for each in highest(shared, 4) if s.stocks[1] in groups[each]]
+    s.names(stock, groups[sector])
+    s.numbers(len(groups), shared.max())
+    assert s.lang == "en" or (weights.idxmax() in s.text and sector in s.text)
+
+
 @check("sector-tilt")
 def sector_tilt(s, o):
     sectors = pd.read_csv(o.given.facts / "companies.csv", index_col=0)["sector"]

@@ -157,6 +157,14 @@ def the_only_gain_is_a_jump(shared):
     return Given({"downside": "zero", "risk_free": 0}, prices_from(returns))
 
 
+@check("few-moves")
+def few_moves(s, o):
+    told = [(stock, day) for stock in s.stocks for day in days_of(o, stock)]
+    s.names(list(dict(in_sample(o))))
+    s.numbers([changes(o.filled[stock])[day] for stock, day in told])
+    s.days([day for _, day in told])
+
+
 @check("one-move")
 def one_move(s, o):
     [(stock, day)] = in_sample(o)

@@ -54,6 +54,7 @@ def equal_margins(s, o):
 def left_out(s, o):
     rates, unheld = margins(o), o.best.weights.index[o.best.weights == 0]
     assert rates[unheld].min() >= rates[o.best.held.index].max() * (1 - 1e-4)
+    s.says("Estrada\\S*", o.p.optimizer == "estrada" and len(unheld) > 1)
     (nearest,) = s.stocks
     s.names(nearest)
     s.numbers(len(unheld) if len(unheld) > 1 else None, rates[unheld].min())
