@@ -96,6 +96,20 @@ def _fair_jensen(w: Writer, own_logs: Array | None) -> float | None:
     return alpha if w.order("jensen", alpha, 0.0) > 0 else None
 
 
+def _follows_repeat(r: Result, row: int) -> bool:
+    """Whether that return starts on a day whose prices the source may have repeated."""
+    return bool(r.sample and r.origin and r.sample.dates[row] in r.origin.repeated_days)
+
+
+def _equal_sharpe(w: Writer) -> float | None:
+    """The index of equal weights in the chosen portfolio's stocks, if those are a rival to it."""
+    r = w.result
+    if w.p.sharpe_denominator != "stdev" or w.p.cash or len({*r.best.weights.values()}) < 2:
+        return None
+    returns = r.members.observed.returns.mean(axis=1)
+    return per_unit(float(returns.mean()) - r.problem.risk_free, float(returns.std(ddof=1)))
+
+
 def about_earnings(w: Writer) -> dict[str, object]:
     """Return this part of every prose template's context."""
     r, best, periods = w.result, w.result.best, periods_a_year(w.result)
@@ -136,11 +150,13 @@ def about_earnings(w: Writer) -> dict[str, object]:
         # The margin keeps the quantile's own period out, whatever the rounding.
         "beyond_var": int((losses > (best.simple_var or 0.0) * (1 + 1e-9)).sum()),
         "worst_loss": float(losses.max()),
+        "worst_is_late": _follows_repeat(r, int(losses.argmax())),
         "behind_compounded": (grown, interest) if is_behind else None,
         "compounded_loss": -grown if simple > 0 > w.order("total_return", grown, 0) else None,
         "compounded": grown,
         "own_log_mean": own_log_mean,
         **_against_market(w, own_logs if r.logged else None),
+        "equal_sharpe": _equal_sharpe(w),
         "yearly_return": yearly,
         "yearly_stdev": stdev,
         "yearly_market_stdev": r.benchmark and (r.benchmark.stdev or 0.0) * periods**0.5,

@@ -33,7 +33,7 @@ repeated-days: >-
   Far more of the stocks than usual show no change of price
   {% if days | length > 10 %}on {{ days | length | integer }} dates, the first being {{ days[0] | day }}{% else %}for {{ days | map("day") | listed }}{% endif %}.
   The source may have repeated old prices there, in which case the next change
-  covers more than one {{ step }}; the prices were kept, and those around {{ "that date" if days | length == 1 else "those dates" }} should be checked against another source.
+  may cover more than one {{ step }}; the prices were kept, and those around {{ "that date" if days | length == 1 else "those dates" }} should be checked against another source.
 few-returns: >-
   The study rests on only {{ r.observations }} returns, so every estimate is very imprecise.
 other-market: >-

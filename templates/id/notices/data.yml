@@ -33,7 +33,7 @@ repeated-days: >-
   Jauh lebih banyak saham daripada biasanya tidak menunjukkan perubahan harga pada
   {% if days | length > 10 %}{{ days | length | integer }} tanggal, yang pertama {{ days[0] | day }}{% else %}{{ days | map("day") | listed }}{% endif %}.
   Sumber data mungkin mengulang harga lama sehingga perubahan berikutnya
-  mencakup lebih dari satu {{ step }}; harga tersebut tetap digunakan, dan harga di sekitar tanggal itu perlu dicocokkan dengan sumber lain.
+  dapat mencakup lebih dari satu {{ step }}; harga tersebut tetap digunakan, dan harga di sekitar tanggal itu perlu dicocokkan dengan sumber lain.
 few-returns: >-
   Penelitian ini hanya bertumpu pada {{ r.observations }} return sehingga ketelitian semua estimasinya rendah.
 other-market: >-

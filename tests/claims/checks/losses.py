@@ -7,6 +7,7 @@ from scipy.special import xlogy
 
 from claims.cases import Given, special
 from claims.checks import check
+from claims.checks.moves import repeated
 from claims.checks.phrases import NO, NOT
 from studies import prices_from
 
@@ -146,6 +147,8 @@ def var_worst(s, o):
     worst = -o.best.earned.min() * o.p.capital
     assert worst > in_money(o)[0]
     s.numbers(worst)
+    if not o.p.returns_file:
+        s.says("repeated|diperbarui", repeated(o)[o.days[o.best.earned.argmin()]])
 
 
 @check("var-rank")

@@ -182,7 +182,7 @@ def not_safest(s, o):
 @check("diversified")
 def diversified(s, o):
     total, least = risk_of(o, o.best.weights) ** 0.5, alone(o).min()
-    s.numbers(1 - total / least)
+    s.numbers(total if o.p.optimizer == "exact" else None, 1 - total / least)
     s.names(lowest(alone(o), 8))
     s.compares(total, least)
     s.says("Estrada", o.p.weighting.minimises == "semivariance")

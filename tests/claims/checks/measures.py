@@ -261,6 +261,11 @@ def sharpe_beside_market(s, o):
     s.numbers(o.best.sharpe, (o.market.mean() - o.rate) / o.market.std() if is_compared else None)
 
 
+@check("equal-sharpe")
+def equal_sharpe(s, o):
+    s.numbers(o.mix(o.best.weights * 0 + 1 / len(o.best.weights)).sharpe)
+
+
 @check("no-means")
 def seeks_least_risk(s, o):
     assert o.p.optimizer in ("estrada", "exact", "variance")

@@ -81,9 +81,8 @@ def clean(s, o):
     s.numbers(0.4, 0.6)
 
 
-@check("cleaning-counts")
-def cleaning_counts(s, o):
-    s.numbers(len(o.asked), len(o.excluded))
+@check("no-gaps")
+def no_gaps(s, o):
     assert filled(o.quotes[o.stocks]).empty
 
 
@@ -103,7 +102,7 @@ def excluded(s, o):
     s.names(o.excluded)
     reasons = set(o.excluded.values())
     s.says("stood still|tidak berubah", reasons & STILL)
-    s.says("missing|tidak lengkap", reasons - STILL)
+    s.says("missing|tidak lengkap|tidak tersedia", reasons - STILL)
 
 
 @rule

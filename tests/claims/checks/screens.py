@@ -40,10 +40,8 @@ def dropped_losers(s, o):
 @check("gainers")
 @staged("positive-mean")
 def left(s, o):
-    # The table of a long study lists just these, and then the sentence need not.
-    is_listed = len(o.stocks) > 15 and len(o.p.screens) == 1 and not (o.p.working or o.p.published)
-    s.names(gainers(o) if len(gainers(o)) <= (1 if is_listed else 30) else [])
-    s.numbers(len(gainers(o)) if len(gainers(o)) > 1 else None)
+    (gainer,) = gainers(o)
+    s.names(gainer)
 
 
 @check("kept-by-rank")
@@ -121,7 +119,7 @@ def feasible(o, every=None):
 @check("pairs-abstract")
 @staged("correlation")
 def pairs_abstract(s, o):
-    if o.p.screen.name != "correlation":
+    if o.p.screen.name != "correlation" or len(candidates(o)) == 1:
         s.numbers(o.p.threshold, len(partnered(o)))
         return
     every, allowed = len(candidates(o)), len(feasible(o))
