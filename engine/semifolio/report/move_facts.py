@@ -8,7 +8,6 @@ import numpy as np
 from semifolio.market.findings import Finding
 from semifolio.report.writer import Writer
 from semifolio.study import Result
-from semifolio.study.jump_effects import flagged_rows
 
 # The moves belong in the summaries if they shift this share of the capital or of the Sharpe index.
 _MUCH_CAPITAL, _MUCH_SHARPE = 0.05, 0.25
@@ -27,16 +26,6 @@ class Sway:
     leaving: list[str]
     gainer: tuple[str, float]
     is_large: bool
-
-
-@dataclass(frozen=True)
-class Passed:
-    """The largest move that was not flagged. A late one follows a filled or repeated price."""
-
-    ticker: str
-    change: float
-    day: date
-    is_late: bool
 
 
 def about_moves(w: Writer) -> dict[str, object]:
@@ -62,26 +51,12 @@ def about_moves(w: Writer) -> dict[str, object]:
         "payout_possible": bool(fallers) and not (r.origin and r.origin.adjusted),
         "faller": next(iter(fallers), None),
         "sway": _sway(w),
-        "passed": _largest_passed(r),
     }
 
 
 def told_jumps(r: Result) -> list[Finding]:
     """Return the unusual moves, but for any in a first week or month, which enters no return."""
     return [e for e in r.findings if e.jump and r.sample and e.spans[0][0] > r.sample.dates[0]]
-
-
-def _largest_passed(r: Result) -> Passed | None:
-    """None unless it is larger than every move that was flagged."""
-    if not (sample := r.sample) or r.step != r.parameters.frequency:
-        return None
-    changes = sample.prices[1:] / sample.prices[:-1] - 1
-    for ticker, rows in flagged_rows(r.findings, sample).items():
-        changes[list(rows), sample.tickers.index(ticker)] = 0
-    row, column = np.unravel_index(np.abs(changes).argmax(), changes.shape)
-    change, stock, day = float(changes[row, column]), sample.tickers[column], sample.dates[row + 1]
-    least = max((abs(e.jump.change) for e in r.findings if e.jump), default=np.inf)
-    return Passed(stock, change, day, _is_late(r, stock, day)) if abs(change) >= least else None
 
 
 def _is_late(r: Result, ticker: str, day: date | None) -> bool:

@@ -43,7 +43,7 @@ column:
   amount: Amount
 table:
   correlation-guide: Guide to reading a correlation coefficient
-  contributions: Each stock's part in the portfolio's {{ risk }} and expected return
+  contributions: Each stock's weight, share of the {{ risk }} and part in the expected return
   sectors: The portfolio by sector
   appendix-prices: Closing prices
   appendix-returns: Returns per {{ per }}

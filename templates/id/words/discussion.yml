@@ -43,7 +43,7 @@ column:
   amount: Dana
 table:
   correlation-guide: Panduan interpretasi koefisien korelasi
-  contributions: Kontribusi setiap saham terhadap {{ risk }} dan *expected return* portofolio
+  contributions: Bobot setiap saham serta kontribusinya terhadap {{ risk }} dan *expected return*
   sectors: Komposisi portofolio menurut sektor
   appendix-prices: Harga penutupan
   appendix-returns: '*Return* per {{ per }}'

@@ -212,6 +212,7 @@ def no_treynor(s, o):
 def fair_jensen(s, o):
     alpha = stats.linregress(o.market - o.rate, np.log1p(o.best.earned) - o.rate).intercept
     s.numbers(alpha)
+    s.says("Treynor", o.best.beta > 0)  # Its order is the sign of alpha, if beta is positive.
     assert alpha > 0 > o.best.mean - o.rate - o.best.beta * (o.market.mean() - o.rate)
 
 
@@ -263,7 +264,10 @@ def sharpe_beside_market(s, o):
 
 @check("equal-sharpe")
 def equal_sharpe(s, o):
-    s.numbers(o.mix(o.best.weights * 0 + 1 / len(o.best.weights)).sharpe)
+    equal = o.mix(o.best.weights * 0 + 1 / len(o.best.weights)).sharpe
+    s.numbers(equal)
+    if s.has("higher|lower|lebih"):
+        s.compares(equal, o.best.sharpe)
 
 
 @check("no-means")

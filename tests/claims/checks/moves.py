@@ -318,15 +318,3 @@ def every_way_to_stand_still(shared):
     params = {"method": "all", "max_weight": 0.17, "risk_free": 0, "walk_forward": True}
     days = {"end": prices.index[200].date(), "holdout_end": prices.index[-1].date()}
     return Given(params | days | {"rebalance": 200, "window": 30}, prices)
-
-
-@check("passed-move")
-def passed_move(s, o):
-    moves = o.simple[o.stocks].unstack()
-    stock, day = moves.abs().idxmax()
-    assert (stock, day) not in in_sample(o)
-    s.names(stock)
-    s.numbers(abs(moves[stock, day]))
-    s.days(day)
-    s.says("fall|penurunan", moves[stock, day] < 0)
-    s.says("filled|isian", o.p.frequency == "daily" and is_late(o, stock, day))
