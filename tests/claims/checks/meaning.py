@@ -317,6 +317,8 @@ def longer_period(s, o):
 @check("untested")
 def untested(s, o):
     assert not (o.p.holdout_end or o.p.walk_forward)
+    if s.has("Sharpe"):
+        s.compares(o.mix(o.best.weights * 0 + 1 / len(o.best.weights)).sharpe, o.best.sharpe)
 
 
 @check("suggest-cap")

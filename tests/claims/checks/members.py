@@ -99,14 +99,13 @@ def keywords(s, o):
 @check("list-members")
 def list_members(s, o):
     s.numbers(len(used(o).tickers))
-    s.days(used(o).first_seen)
+    is_seen = used(o).first_seen <= pd.Timestamp(o.p.start) <= used(o).last_seen
+    s.days(o.p.start if is_seen else used(o).first_seen)
 
 
 @check("list-known")
 def list_known(s, o):
     s.says("no list|tidak tersedia", not known(o))
-    if s.has("still|masih"):
-        assert used(o).first_seen <= pd.Timestamp(o.p.start) <= used(o).last_seen
     is_stale = used(o).until <= pd.Timestamp(o.p.start)
     s.days(o.p.start, list_day(o) if is_stale and list_day(o) != used(o).first_seen else None)
 

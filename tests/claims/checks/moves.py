@@ -135,7 +135,11 @@ def moves_sensitive(s, o):
 def moves_matter(s, o):
     s.numbers(sway(o))
     entering = set(o.json["without_moves"]["weights"]) - set(o.best.held.index)
-    s.names(entering if sway(o)[0] and len(entering) <= 3 else [])
+    weights = pd.Series(o.json["without_moves"]["weights"])
+    leaving = set(o.best.held.index) - set(weights.index)
+    is_led = weights.sub(o.best.held, fill_value=0).idxmax() in entering
+    told = [entering if is_led else [], leaving] if sway(o)[0] else []
+    s.names(*(each for each in told if len(each) <= 3))
 
 
 @check("moves-idle")
@@ -155,6 +159,12 @@ def the_only_gain_is_a_jump(shared):
     returns = {"AAAA": np.tile([0.01, -0.011], 40), "BBBB": np.tile([-0.012, 0.01], 40)}
     returns["AAAA"][30] = 0.3
     return Given({"downside": "zero", "risk_free": 0}, prices_from(returns))
+
+
+@check("idle-movers")
+def idle_movers(s, o):
+    s.numbers(len(in_sample(o)))
+    s.names(list(dict(in_sample(o))))
 
 
 @check("few-moves")
