@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from semifolio.arrays import Array
 from semifolio.measures import PERIODS_A_YEAR, annualise, per_unit
-from semifolio.measures.performance import sortino
 from semifolio.periods import Period
+from semifolio.report.rivals import about_rivals
 from semifolio.report.writer import Writer
 from semifolio.study import Result
 
@@ -28,86 +27,9 @@ def _years(r: Result, periods: int) -> float:
     return len(r.sample.returns) / periods
 
 
-def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
-    """The index's Sharpe index, by the standard deviation only: it never falls short of itself.
-
-    `fair_sharpe` is from the portfolio's own log returns, if they reverse a defeat by the index.
-    """
-    r, rate = w.result, w.result.problem.risk_free
-    market = own = None
-    if r.benchmark and w.p.sharpe_denominator == "stdev":
-        market = per_unit(r.benchmark.mean - rate, r.benchmark.stdev)
-    is_behind = market is not None and w.order("sharpe", market, r.best.sharpe) > 0
-    if w.p.sharpe_denominator == "stdev" and own_logs is not None:
-        own = per_unit(float(own_logs.mean()) - rate, float(own_logs.std(ddof=1)))
-    fair = own if is_behind and own is not None and market is not None and own > market else None
-    return {
-        "fair_jensen": _fair_jensen(w, own_logs),
-        "market_sharpe": market,
-        "market_treynor": r.benchmark and r.benchmark.mean - rate,
-        "market_sortino": _market_sortino(r, own_logs),
-        "fair_sharpe": fair,
-        **_against_holdings(w, own),
-        "behind_market": is_behind and fair is None,
-    }
-
-
-def _market_sortino(r: Result, own_logs: Array | None) -> float | None:
-    """None unless the portfolio's can be set against it.
-
-    Two negative ratios favour the riskier, and its own log returns may reverse the order.
-    """
-
-    def ratio(returns: Array | None) -> float | None:
-        if returns is None:
-            return None
-        excess = returns - r.problem.risk_free
-        return sortino(float(excess.mean()), excess)
-
-    market, own, printed = ratio(r.problem.observed.market), ratio(own_logs), r.best.sortino
-    if market is None or printed is None or max(market, printed) < 0:
-        return None
-    return market if own is None or (own > market) == (printed > market) else None
-
-
-def _against_holdings(w: Writer, own_sharpe: float | None) -> dict[str, object]:
-    """The holding whose positive index beats the portfolio's.
-
-    `regained` is the index of the portfolio's own log returns, if they reverse that defeat.
-    """
-    r = w.result
-    alone = {t: x for t in r.best.holdings if (x := r.stock_sharpes[t]) and x > 0}
-    if not alone or w.order("sharpe", max(alone.values()), r.best.sharpe) <= 0:
-        return {"better_alone": None}
-    is_reversed = w.order("sharpe", own_sharpe or 0.0, max(alone.values())) > 0
-    return {
-        "better_alone": w.extremes("sharpe", alone).highest,
-        "regained": own_sharpe if is_reversed else None,
-    }
-
-
-def _fair_jensen(w: Writer, own_logs: Array | None) -> float | None:
-    """The alpha of the portfolio's own log returns, if positive where Jensen's is negative."""
-    r, rate = w.result, w.result.problem.risk_free
-    market = r.problem.observed.market
-    if own_logs is None or market is None or w.order("jensen", r.best.jensen or 0.0, 0.0) >= 0:
-        return None
-    alpha = float(np.polyfit(market - rate, own_logs - rate, 1)[1])
-    return alpha if w.order("jensen", alpha, 0.0) > 0 else None
-
-
 def _follows_repeat(r: Result, row: int) -> bool:
     """Whether that return starts on a day whose prices the source may have repeated."""
     return bool(r.sample and r.origin and r.sample.dates[row] in r.origin.repeated_days)
-
-
-def _equal_sharpe(w: Writer) -> float | None:
-    """The index of equal weights in the chosen portfolio's stocks, if those are a rival to it."""
-    r = w.result
-    if w.p.sharpe_denominator != "stdev" or w.p.cash or len({*r.best.weights.values()}) < 2:
-        return None
-    returns = r.members.observed.returns.mean(axis=1)
-    return per_unit(float(returns.mean()) - r.problem.risk_free, float(returns.std(ddof=1)))
 
 
 def about_earnings(w: Writer) -> dict[str, object]:
@@ -129,7 +51,7 @@ def about_earnings(w: Writer) -> dict[str, object]:
         "light_rate": r.risk_free.divisor > periods and yearly_rate > 0,
     }
     if best.stdev is None or best.simple_return is None:
-        return facts | _against_holdings(w, None)
+        return facts | about_rivals(w, None)
     yearly, stdev = annualise(best.expected_return, best.stdev, w.p.frequency, periods)
     simple = best.simple_return * periods
     risk = getattr(best, w.p.sharpe_denominator)
@@ -155,8 +77,7 @@ def about_earnings(w: Writer) -> dict[str, object]:
         "compounded_loss": -grown if simple > 0 > w.order("total_return", grown, 0) else None,
         "compounded": grown,
         "own_log_mean": own_log_mean,
-        **_against_market(w, own_logs if r.logged else None),
-        "equal_sharpe": _equal_sharpe(w),
+        **about_rivals(w, own_logs if r.logged else None),
         "yearly_return": yearly,
         "yearly_stdev": stdev,
         "yearly_market_stdev": r.benchmark and (r.benchmark.stdev or 0.0) * periods**0.5,

@@ -264,10 +264,20 @@ def sharpe_beside_market(s, o):
 
 @check("equal-sharpe")
 def equal_sharpe(s, o):
-    equal = o.mix(o.best.weights * 0 + 1 / len(o.best.weights)).sharpe
-    s.numbers(equal)
+    equal = o.mix(o.best.weights * 0 + 1 / len(o.best.weights))
+    s.numbers(equal.sharpe)
+    gap = own_gap = equal.sharpe - o.best.sharpe
+    if o.logged and (o.best.earned > -1).all():
+        rival, own = (np.log1p(each.earned) - o.rate for each in (equal, o.best))
+        own_gap = rival.mean() / rival.std(ddof=1) - own.mean() / own.std(ddof=1)
+    s.says("change places|berbalik", round(gap, 6) * round(own_gap, 6) < 0)
     if s.has("higher|lower|lebih"):
-        s.compares(equal, o.best.sharpe)
+        s.compares(gap)
+
+
+@special
+def ahead_of_equal_weights_only_by_weighted_log_returns(shared):
+    return index_study(shared, "IDX30", "2020-11-02", "2021-10-29")
 
 
 @check("no-means")

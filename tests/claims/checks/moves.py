@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from claims.cases import Given, special
+from claims.cases import Given, index_study, special
 from claims.checks import check
 from claims.oracle.prices import INDEX, RUN, still_days
 from studies import prices_from, random_prices
@@ -165,6 +165,11 @@ def the_only_gain_is_a_jump(shared):
 def idle_movers(s, o):
     s.numbers(len(in_sample(o)))
     s.names(list(dict(in_sample(o))))
+
+
+@special
+def moves_of_stocks_that_are_not_held(shared):
+    return index_study(shared, "LQ45", "2019-02-01", "2020-01-31")
 
 
 @check("few-moves")
