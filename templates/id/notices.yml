@@ -21,7 +21,7 @@ negative-sharpe: >-
   Indeks Sharpe bernilai negatif karena {{ "expected return logaritmik" if r.logged else "rata-rata return" }} portofolio lebih rendah daripada suku bunga bebas
   risiko.
   {% if r.logged and r.best.simple_return > r.problem.risk_free %}Rata-rata return sederhananya, yang
-  mengukur hasil dalam uang, justru lebih tinggi daripada suku bunga itu.{% endif %}
+  mengukur hasil atas modal, justru lebih tinggi daripada suku bunga itu.{% endif %}
   Risiko yang lebih besar mendekatkan indeks negatif ke nol sehingga
   {% if ranked %}pemeringkatan menguntungkan portofolio yang lebih berisiko, dan portofolio terpilih belum tentu yang terbaik.
   {% else %}indeks ini kurang tepat untuk membandingkan portofolio.{% endif %}
