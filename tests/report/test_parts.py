@@ -114,5 +114,14 @@ def test_an_overriding_template_gets_the_exhibits_that_it_cites(tmp_path):
         assert placed in overridden and placed not in usual
 
 
+@pytest.mark.parametrize("section", ["method-screen", "matrices"])
+def test_a_section_that_would_wait_is_shown_if_a_project_overrides_it(tmp_path, section):
+    result = study(tmp_path, random_prices(1), method="all", optimizer="exact")
+    own = tmp_path / f"templates/en/{section}.md"
+    own.parent.mkdir(parents=True)
+    own.write_text("### My own words\n")
+    assert "My own words" in written_out(write_paper(result, tmp_path))
+
+
 def test_any_study_has_an_appendix_to_place_even_if_it_is_empty(tmp_path):
     assert written(study(tmp_path, random_prices(1))).sections["appendix"] == ""

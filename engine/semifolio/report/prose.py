@@ -43,7 +43,7 @@ class Prose:
         self._w, self._words = w, w.words
         self._large = large
         self._appended: list[str] = []
-        self._cited = _cited_by_overrides(w)
+        self._asked = _asked_by_overrides(w)
         helpers = {
             "appended": self._appended,
             "large": large,
@@ -75,7 +75,7 @@ class Prose:
 
         A large table, or one to `append`, is also listed for the appendix, which is written last.
         """
-        on_request = on_request and _stem(name) not in self._cited
+        on_request = on_request and _stem(name) not in self._asked
         if on_request and name in self._appended:
             self._appended.remove(name)
         elif (append or name in self._large) and not on_request and name not in self._appended:
@@ -147,12 +147,13 @@ class Prose:
         return Markdown(f"eq-{name}" if f"eq-{name}" in self.exhibits else f"tbl-{name}")
 
 
-def _cited_by_overrides(w: Writer) -> set[str]:
-    """A project's own templates ask for an exhibit by citing it, as an author's text does."""
+def _asked_by_overrides(w: Writer) -> set[str]:
+    """A project's own templates ask for an exhibit by citing it, and for a section by being it."""
     folders = (each / w.words.lang for each in template_folders(w.project)[:-1])
-    files = (path for each in folders for path in each.rglob("*.md"))
+    files = [path for each in folders for path in each.rglob("*.md")]
     texts = (read_text(path, DocumentError) for path in files)
-    return {_stem(label) for text in texts for label in references(text)}
+    cited = {_stem(label) for text in texts for label in references(text)}
+    return cited | {path.stem for path in files}
 
 
 def _stem(name: str) -> str:
