@@ -56,9 +56,8 @@ def examine(given, edit=None, run=semifolio.run):
 def judge_sentences(verdict, said, o):
     """`o` is whatever the checks take; its `asked` are the tickers that a sentence may name."""
     tickers = {*o.asked, *getattr(getattr(o, "given", None), "tickers", ())}
-    sentence = None
     for name, lang, text, section in dict.fromkeys(said):
-        sentence = Sentence(text, lang, tickers, section, previous=sentence)
+        sentence = Sentence(text, lang, tickers, section)
         verdict.judge(name, text, _fully, name, sentence, o)
 
 

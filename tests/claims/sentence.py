@@ -26,8 +26,8 @@ MOST_NAMED = 30
 class Sentence:
     """Each method asserts. A figure, date or stock that no method has looked at is a failure."""
 
-    def __init__(self, markdown, lang, tickers, section=None, previous=None):
-        self.section, self.previous = section, previous
+    def __init__(self, markdown, lang, tickers, section=None):
+        self.section = section
         self.markdown = markdown
         self.lang, self._words = lang, SPELLED[lang].split()
         text = re.sub(r"(?<!\\)\$.*?(?<!\\)\$|@[\w-]+|\{\.\w+}|`[^`]*`|\*|^1\. ", "", markdown)

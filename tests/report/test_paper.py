@@ -120,6 +120,7 @@ def test_the_idx30_paper_says_what_was_found(shared):
         "drops ANTM, ASII, SMGR and TLKM, whose means are not above zero",
         "keeps ADRO, ICBP, PGAS and UNTR, from which four candidate portfolios can be formed",
         "Portfolio 2 is the best by the Sharpe index, with 0.083893",
+        "which overstates the true one, ",
         ", by 64.1%",
         "returned −12.27%, against 6.16% for IHSG",
         "did worse than IHSG",

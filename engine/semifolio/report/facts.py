@@ -79,6 +79,8 @@ def make_facts(w: Writer) -> dict[str, object]:
         # A screen may give every decision itself, or go by sector.
         "own_table": False,
         "by_sector": False,
+        # A weighting may seek nothing but the least risk.
+        "risk_alone": False,
         **about_data(w),
         **about_moves(w),
         **about_earnings(w),

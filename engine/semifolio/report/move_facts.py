@@ -27,6 +27,11 @@ class Sway:
     gainer: tuple[str, float]
     is_large: bool
 
+    @property
+    def moves_much(self) -> bool:
+        """Whether the weights alone differ enough for the summaries."""
+        return self.moved >= _MUCH_CAPITAL
+
 
 def about_moves(w: Writer) -> dict[str, object]:
     """`jumped` has each stock's jumps, largest first. The prose tells the chief stock's."""

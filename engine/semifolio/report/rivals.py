@@ -17,21 +17,30 @@ def about_rivals(w: Writer, own_logs: Array | None) -> dict[str, object]:
     """Return this part of every prose template's context."""
     if w.result.best.stdev is None:
         return _against_holdings(w, None)
-    return _against_market(w, own_logs) | _against_equal_weights(w, own_logs)
+    own = None
+    if w.p.sharpe_denominator == "stdev" and own_logs is not None:
+        own = _sharpe(w.result, own_logs)
+    return {
+        **_against_market(w, own_logs, own),
+        **_against_holdings(w, own),
+        **_against_equal_weights(w, own_logs, own),
+    }
 
 
-def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
+def _sharpe(r: Result, returns: Array) -> float | None:
+    return per_unit(float(returns.mean()) - r.problem.risk_free, float(returns.std(ddof=1)))
+
+
+def _against_market(w: Writer, own_logs: Array | None, own: float | None) -> dict[str, object]:
     """The index's Sharpe index, by the standard deviation only: it never falls short of itself.
 
-    `fair_sharpe` is from the portfolio's own log returns, if they reverse a defeat by the index.
+    `fair_sharpe` is `own`, that of `own_logs`, if it reverses a defeat by the index.
     """
     r, rate = w.result, w.result.problem.risk_free
-    market = own = None
+    market = None
     if r.benchmark and w.p.sharpe_denominator == "stdev":
         market = per_unit(r.benchmark.mean - rate, r.benchmark.stdev)
     is_behind = market is not None and w.order("sharpe", market, r.best.sharpe) > 0
-    if w.p.sharpe_denominator == "stdev" and own_logs is not None:
-        own = per_unit(float(own_logs.mean()) - rate, float(own_logs.std(ddof=1)))
     fair = own if is_behind and own is not None and market is not None and own > market else None
     return {
         "fair_jensen": _fair_jensen(w, own_logs),
@@ -39,7 +48,6 @@ def _against_market(w: Writer, own_logs: Array | None) -> dict[str, object]:
         "market_treynor": r.benchmark and r.benchmark.mean - rate,
         "market_sortino": _market_sortino(r, own_logs),
         "fair_sharpe": fair,
-        **_against_holdings(w, own),
         "behind_market": is_behind and fair is None,
     }
 
@@ -88,22 +96,21 @@ def _fair_jensen(w: Writer, own_logs: Array | None) -> float | None:
     return alpha if w.order("jensen", alpha, 0.0) > 0 else None
 
 
-def _against_equal_weights(w: Writer, own_logs: Array | None) -> dict[str, object]:
+def _against_equal_weights(
+    w: Writer, own_logs: Array | None, own: float | None
+) -> dict[str, object]:
     """The index of equal weights in the chosen portfolio's stocks, if those are a rival to it.
 
     `equal_lead` is 1 or -1 as they lead or trail, and None if their own log returns reverse that.
     """
-    r, rate = w.result, w.result.problem.risk_free
-
-    def index(returns: Array) -> float:
-        return per_unit(float(returns.mean()) - rate, float(returns.std(ddof=1))) or 0.0
-
+    r = w.result
     is_even = len({*r.best.weights.values()}) < 2
     if w.p.sharpe_denominator != "stdev" or w.p.cash or is_even or r.best.sharpe <= 0:
         return {"equal_sharpe": None, "equal_lead": None}
     returns = r.members.observed.returns
-    equal = index(returns.mean(axis=1))
+    equal = _sharpe(r, returns.mean(axis=1)) or 0.0
     lead = own_lead = w.order("sharpe", equal, r.best.sharpe)
     if own_logs is not None:
-        own_lead = w.order("sharpe", index(np.log(np.exp(returns).mean(axis=1))), index(own_logs))
+        equal_logs = np.log(np.exp(returns).mean(axis=1))
+        own_lead = w.order("sharpe", _sharpe(r, equal_logs) or 0.0, own or 0.0)
     return {"equal_sharpe": equal, "equal_lead": None if lead * own_lead < 0 else lead}

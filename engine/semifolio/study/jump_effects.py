@@ -39,7 +39,7 @@ def weighed(
         problem = from_returns((ticker,), returns, market, risk_free, p)
         return Estimates(float(problem.means[0]), float(problem.own_semivariances()[0]))
 
-    rows = flagged_rows(findings, sample)
+    rows = _flagged_rows(findings, sample)
     for each in findings:
         if each.jump and (row := _row(each, sample)) >= 0:
             jump = replace(
@@ -64,7 +64,7 @@ def without_moves(
 
     Dropping the whole day instead would change every other stock's estimates too.
     """
-    rows = flagged_rows(findings, sample)
+    rows = _flagged_rows(findings, sample)
     if not rows or max(map(len, rows.values())) == len(sample.returns):
         return None
     returns = sample.returns.copy()
@@ -84,7 +84,7 @@ def _row(finding: Finding, sample: Sample) -> int:
     return bisect_left(sample.dates, finding.date) - 1 if finding.jump and finding.date else -1
 
 
-def flagged_rows(findings: Iterable[Finding], sample: Sample) -> dict[str, set[int]]:
+def _flagged_rows(findings: Iterable[Finding], sample: Sample) -> dict[str, set[int]]:
     """Return, by stock, the returns that hold a jump."""
     rows = defaultdict(set)
     for each in findings:
